@@ -2,8 +2,8 @@ package dev.domotion;
 
 import dev.domotion.compare.Tolerance;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.baseline.Expectation;
-import dev.domotion.internal.baseline.TestBaselines;
+import dev.domotion.internal.verdict.baseline.Expectation;
+import dev.domotion.internal.verdict.baseline.TestBaselines;
 import java.util.Objects;
 import org.assertj.core.api.AbstractAssert;
 import org.jspecify.annotations.Nullable;

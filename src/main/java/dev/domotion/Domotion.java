@@ -3,14 +3,15 @@ package dev.domotion;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.baseline.TestBaselines;
+import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.BrowserPool;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.Capturer;
-import dev.domotion.internal.dom.Capture;
-import dev.domotion.internal.engine.Shot;
-import dev.domotion.internal.plugins.Plugins;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.capture.plugins.Plugins;
+import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.internal.verdict.baseline.TestBaselines;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.plugin.Plugin;
 import java.awt.image.BufferedImage;
@@ -28,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  * be made on one thread at a time; the {@link Svg} that it returns serves any thread.
  */
 public final class Domotion implements AutoCloseable {
+  static {
+    Bridge.install(new PackageMembers());
+  }
+
   private final Function<Page, Host> hosts;
   private final Supplier<@Nullable TestBaselines> baselines;
   private final Runnable closing;
@@ -103,7 +108,7 @@ public final class Domotion implements AutoCloseable {
   private Svg capture(Page page, @Nullable Locator element, CaptureOptions options) {
     Plugins plugins = Plugins.of(options.plugins(), globalPlugins);
     Capture capture = Capturer.capture(page, element, options, plugins.all());
-    Shot shot = new Shot(capture, hosts.apply(page), plugins::afterPaint);
+    Shot shot = new Shot(capture, hosts.apply(page), plugins.afterPaint());
     return new Svg(shot, baselines.get(), plugins.exporters());
   }
 
@@ -116,7 +121,7 @@ public final class Domotion implements AutoCloseable {
   public void warmCache(Page page) {
     CaptureOptions options = CaptureOptions.defaults().withFullPage(true).withFailOnTimeout(false);
     Capture capture = Capturer.capture(page, null, options, List.of());
-    new Shot(capture, hosts.apply(page), svg -> {}).rendering();
+    new Shot(capture, hosts.apply(page), List.of()).rendering();
   }
 
   /**

@@ -2,8 +2,8 @@ package dev.domotion;
 
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
-import dev.domotion.internal.baseline.Expectation;
-import dev.domotion.internal.baseline.TestBaselines;
+import dev.domotion.internal.verdict.baseline.Expectation;
+import dev.domotion.internal.verdict.baseline.TestBaselines;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Optional;

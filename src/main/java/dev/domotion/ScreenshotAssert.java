@@ -1,7 +1,7 @@
 package dev.domotion;
 
-import dev.domotion.internal.baseline.Expectation;
-import dev.domotion.internal.baseline.TestBaselines;
+import dev.domotion.internal.verdict.baseline.Expectation;
+import dev.domotion.internal.verdict.baseline.TestBaselines;
 import org.jspecify.annotations.Nullable;
 
 /** Assertions on a plain picture. Its baseline is a PNG alone, so its pixels decide. */

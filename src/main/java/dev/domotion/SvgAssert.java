@@ -1,10 +1,10 @@
 package dev.domotion;
 
 import dev.domotion.compare.Tolerance;
-import dev.domotion.internal.baseline.DrawingCheck;
-import dev.domotion.internal.baseline.Expectation;
-import dev.domotion.internal.baseline.TestBaselines;
-import dev.domotion.internal.io.Words;
+import dev.domotion.internal.support.io.Words;
+import dev.domotion.internal.verdict.baseline.DrawingCheck;
+import dev.domotion.internal.verdict.baseline.Expectation;
+import dev.domotion.internal.verdict.baseline.TestBaselines;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
 package dev.domotion;
 
 import dev.domotion.compare.Tolerance;
-import dev.domotion.internal.baseline.Baselines;
-import dev.domotion.internal.baseline.TestBaselines;
-import dev.domotion.internal.baseline.TestIdentity;
-import dev.domotion.internal.results.Evidence;
-import dev.domotion.internal.results.Picture;
-import dev.domotion.internal.results.Receipt;
-import dev.domotion.internal.results.Result;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.internal.verdict.baseline.Baselines;
+import dev.domotion.internal.verdict.baseline.TestBaselines;
+import dev.domotion.internal.verdict.baseline.TestIdentity;
+import dev.domotion.internal.verdict.results.FileRole;
+import dev.domotion.internal.verdict.results.Receipt;
+import dev.domotion.internal.verdict.results.Result;
+import dev.domotion.internal.verdict.results.ResultFiles;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import java.util.Map;
 final class BaselineRun {
   private final Baselines baselines;
   private final List<Result> results = new ArrayList<>();
-  private Evidence evidence = Evidence.none();
+  private ResultFiles evidence = ResultFiles.none();
 
   /** {@code parameters} are keys and values in turn. */
   BaselineRun(Path snapshots, String... parameters) {
@@ -51,16 +51,19 @@ final class BaselineRun {
     return results.get(results.size() - 1);
   }
 
-  Evidence lastEvidence() {
+  ResultFiles lastEvidence() {
     return evidence;
   }
 
-  private Receipt record(Result result, Evidence files) {
+  private Receipt record(Result result, ResultFiles files) {
     results.add(result);
     evidence = files;
     return new Receipt(
         URI.create("file:///out/report.html#result"),
         Map.of(
-            Picture.ACTUAL_PNG, Path.of("actual.png"), Picture.ACTUAL_SVG, Path.of("actual.svg")));
+            FileRole.ACTUAL_PNG,
+            Path.of("actual.png"),
+            FileRole.ACTUAL_SVG,
+            Path.of("actual.svg")));
   }
 }

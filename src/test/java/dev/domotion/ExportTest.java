@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.domotion.export.ExportFormat;
 import dev.domotion.export.ExportOptions;
 import dev.domotion.image.Image;
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import dev.domotion.testing.Player;
 import dev.domotion.testing.TestBrowser;
 import java.awt.image.BufferedImage;

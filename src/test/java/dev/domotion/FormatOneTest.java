@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Page;
 import dev.domotion.internal.browser.PageSetup;
-import dev.domotion.internal.io.Texts;
-import dev.domotion.internal.results.Status;
+import dev.domotion.internal.support.io.Texts;
+import dev.domotion.internal.verdict.results.Status;
 import dev.domotion.testing.TestBrowser;
 import java.io.IOException;
 import java.io.InputStream;

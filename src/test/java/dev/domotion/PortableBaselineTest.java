@@ -3,7 +3,7 @@ package dev.domotion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.domotion.internal.results.Status;
+import dev.domotion.internal.verdict.results.Status;
 import dev.domotion.testing.TestBrowser;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -9,9 +9,9 @@ import dev.domotion.compare.Tolerance;
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
-import dev.domotion.internal.baseline.TestBaselines;
-import dev.domotion.internal.results.Picture;
-import dev.domotion.internal.results.Status;
+import dev.domotion.internal.verdict.baseline.TestBaselines;
+import dev.domotion.internal.verdict.results.FileRole;
+import dev.domotion.internal.verdict.results.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +80,7 @@ class ScreenshotAssertTest {
 
     assertThatThrownBy(() -> assertThat(taller).matchesBaseline())
         .hasMessageContaining("was 40×20 and is now 40×24");
-    assertThat(Image.decode(run.lastEvidence().content(Picture.DIFF_PNG).orElseThrow()).height())
+    assertThat(Image.decode(run.lastEvidence().content(FileRole.DIFF_PNG).orElseThrow()).height())
         .isEqualTo(24);
   }
 

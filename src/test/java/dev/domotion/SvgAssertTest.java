@@ -7,14 +7,15 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.microsoft.playwright.Page;
 import dev.domotion.compare.Tolerance;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.baseline.TestBaselines;
-import dev.domotion.internal.engine.Shot;
-import dev.domotion.internal.results.Status;
+import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.verdict.baseline.TestBaselines;
+import dev.domotion.internal.verdict.results.Status;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.testing.TestBrowser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,9 +95,10 @@ class SvgAssertTest {
         new Shot(
             captured.shot().capture(),
             browser.host(),
-            drawing -> {
-              throw new IllegalStateException("It was drawn");
-            });
+            List.of(
+                drawing -> {
+                  throw new IllegalStateException("It was drawn");
+                }));
 
     assertThat(new Svg(watched, run.test("plan"))).matchesBaseline();
     assertThat(run.lastResult().status()).isEqualTo(Status.PASSED);

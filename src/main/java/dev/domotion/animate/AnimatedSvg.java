@@ -1,8 +1,8 @@
 package dev.domotion.animate;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.animation.Composition;
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.animate.timeline.Composition;
+import dev.domotion.internal.support.io.Disk;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

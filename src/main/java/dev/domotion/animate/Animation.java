@@ -4,7 +4,7 @@ import com.microsoft.playwright.options.ColorScheme;
 import dev.domotion.Svg;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.PageSetup;
-import dev.domotion.internal.geom.Rect;
+import dev.domotion.internal.support.geom.Rect;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.domotion.animate;
 
 import com.microsoft.playwright.options.ColorScheme;
-import dev.domotion.internal.json.JsonReader;
-import dev.domotion.internal.json.JsonValue;
+import dev.domotion.internal.support.json.JsonReader;
+import dev.domotion.internal.support.json.JsonValue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

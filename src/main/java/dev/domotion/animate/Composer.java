@@ -1,12 +1,12 @@
 package dev.domotion.animate;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.animation.Artwork;
-import dev.domotion.internal.animation.Composition;
-import dev.domotion.internal.animation.Sheet;
-import dev.domotion.internal.geom.Rect;
-import dev.domotion.internal.geom.RoundRect;
-import dev.domotion.internal.svg.Element;
+import dev.domotion.internal.animate.timeline.Artwork;
+import dev.domotion.internal.animate.timeline.Composition;
+import dev.domotion.internal.animate.timeline.Sheet;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.geom.RoundRect;
+import dev.domotion.internal.support.svg.Element;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.domotion.animate;
 
-import dev.domotion.internal.json.JsonValue;
+import dev.domotion.internal.support.json.JsonValue;
 import java.time.Duration;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.domotion.animate;
 
 import dev.domotion.Svg;
-import dev.domotion.internal.bridge.Bridge;
+import dev.domotion.internal.Bridge;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;

@@ -1,9 +1,9 @@
 package dev.domotion.animate;
 
 import dev.domotion.animate.Motion.Property;
-import dev.domotion.internal.animation.CssText;
-import dev.domotion.internal.json.JsonValue;
-import dev.domotion.internal.visit.Source;
+import dev.domotion.internal.animate.timeline.CssText;
+import dev.domotion.internal.browser.visit.Source;
+import dev.domotion.internal.support.json.JsonValue;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

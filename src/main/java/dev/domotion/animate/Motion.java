@@ -1,8 +1,8 @@
 package dev.domotion.animate;
 
-import dev.domotion.internal.animation.CssText;
-import dev.domotion.internal.animation.Length;
-import dev.domotion.internal.animation.TransformText;
+import dev.domotion.internal.animate.timeline.CssText;
+import dev.domotion.internal.animate.timeline.Length;
+import dev.domotion.internal.animate.timeline.TransformText;
 import java.time.Duration;
 
 /**

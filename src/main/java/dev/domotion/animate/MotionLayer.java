@@ -1,16 +1,16 @@
 package dev.domotion.animate;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.animation.Parts;
-import dev.domotion.internal.animation.Selectors;
-import dev.domotion.internal.animation.Sheet;
-import dev.domotion.internal.animation.Track;
-import dev.domotion.internal.dom.DomNode;
-import dev.domotion.internal.engine.Rendering;
-import dev.domotion.internal.engine.Shot;
-import dev.domotion.internal.geom.Point;
-import dev.domotion.internal.geom.Rect;
-import dev.domotion.internal.svg.Element;
+import dev.domotion.internal.animate.timeline.Parts;
+import dev.domotion.internal.animate.timeline.Selectors;
+import dev.domotion.internal.animate.timeline.Sheet;
+import dev.domotion.internal.animate.timeline.Track;
+import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.draw.Rendering;
+import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.svg.Element;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

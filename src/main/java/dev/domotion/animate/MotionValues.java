@@ -1,13 +1,13 @@
 package dev.domotion.animate;
 
 import dev.domotion.animate.Motion.Property;
-import dev.domotion.internal.animation.Length;
-import dev.domotion.internal.animation.Track;
-import dev.domotion.internal.animation.TransformText;
-import dev.domotion.internal.dom.DomNode;
-import dev.domotion.internal.geom.Point;
-import dev.domotion.internal.geom.Rect;
-import dev.domotion.internal.svg.Numbers;
+import dev.domotion.internal.animate.timeline.Length;
+import dev.domotion.internal.animate.timeline.Track;
+import dev.domotion.internal.animate.timeline.TransformText;
+import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.svg.Numbers;
 import java.util.List;
 import java.util.stream.Stream;
 

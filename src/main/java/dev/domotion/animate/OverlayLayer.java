@@ -1,15 +1,15 @@
 package dev.domotion.animate;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.animation.Artwork;
-import dev.domotion.internal.animation.ForeignSvg;
-import dev.domotion.internal.animation.Sheet;
-import dev.domotion.internal.animation.Track;
-import dev.domotion.internal.css.Color;
-import dev.domotion.internal.geom.Point;
-import dev.domotion.internal.geom.Rect;
-import dev.domotion.internal.svg.Defs;
-import dev.domotion.internal.svg.Element;
+import dev.domotion.internal.animate.timeline.Artwork;
+import dev.domotion.internal.animate.timeline.ForeignSvg;
+import dev.domotion.internal.animate.timeline.Sheet;
+import dev.domotion.internal.animate.timeline.Track;
+import dev.domotion.internal.support.css.Color;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.svg.Defs;
+import dev.domotion.internal.support.svg.Element;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;

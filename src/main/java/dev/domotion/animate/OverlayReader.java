@@ -1,9 +1,9 @@
 package dev.domotion.animate;
 
-import dev.domotion.internal.animation.CssText;
-import dev.domotion.internal.animation.ForeignSvg;
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.json.JsonValue;
+import dev.domotion.internal.animate.timeline.CssText;
+import dev.domotion.internal.animate.timeline.ForeignSvg;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.json.JsonValue;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

@@ -7,13 +7,13 @@ import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.options.BoundingBox;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.bridge.Bridge;
+import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.browser.PlaywrightErrors;
-import dev.domotion.internal.engine.Shot;
-import dev.domotion.internal.geom.Rect;
-import dev.domotion.internal.visit.Studio;
-import dev.domotion.internal.visit.Tab;
+import dev.domotion.internal.browser.visit.BrowserSession;
+import dev.domotion.internal.browser.visit.Tab;
+import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.options.CaptureOptions;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class Recorder implements AutoCloseable {
 
   private final PageSetup setup;
   private final List<String> warnings = new ArrayList<>();
-  private @Nullable Studio studio;
+  private @Nullable BrowserSession session;
   private @Nullable Tab tab;
 
   Recorder(PageSetup setup) {
@@ -39,21 +39,21 @@ final class Recorder implements AutoCloseable {
 
   Still record(Visit visit) {
     visit.source.check();
-    if (studio == null) {
-      studio = new Studio();
+    if (session == null) {
+      session = new BrowserSession();
     }
     if (tab == null) {
-      BrowserContext context = studio.newContext(setup);
+      BrowserContext context = session.newContext(setup);
       tab = new Tab(context, Duration.ofMillis(Tab.TIMEOUT_MILLIS), warnings::add);
     }
     warnings.clear();
     prepare(tab, visit);
     if (visit.selector == null) {
-      Shot shot = Bridge.shot(studio.domotion().capture(tab.page(), OPTIONS));
+      Shot shot = Bridge.shot(Bridge.domotion(session::hostOf).capture(tab.page(), OPTIONS));
       return new Still(shot, Still.atOrigin(shot).place(), List.copyOf(warnings));
     }
     Locator target = tab.find(visit.selector);
-    Shot shot = Bridge.shot(studio.domotion().capture(target, OPTIONS));
+    Shot shot = Bridge.shot(Bridge.domotion(session::hostOf).capture(target, OPTIONS));
     return new Still(
         shot, place(target.boundingBox(), shot.capture().region()), List.copyOf(warnings));
   }
@@ -65,8 +65,8 @@ final class Recorder implements AutoCloseable {
 
   @Override
   public void close() {
-    if (studio != null) {
-      studio.close();
+    if (session != null) {
+      session.close();
     }
   }
 

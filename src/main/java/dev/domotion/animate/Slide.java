@@ -1,6 +1,6 @@
 package dev.domotion.animate;
 
-import dev.domotion.internal.animation.CssText;
+import dev.domotion.internal.animate.timeline.CssText;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

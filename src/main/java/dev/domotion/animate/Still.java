@@ -1,11 +1,11 @@
 package dev.domotion.animate;
 
 import dev.domotion.image.Image;
-import dev.domotion.internal.css.Color;
-import dev.domotion.internal.dom.DomNode;
-import dev.domotion.internal.engine.Shot;
-import dev.domotion.internal.geom.Point;
-import dev.domotion.internal.geom.Rect;
+import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.support.css.Color;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
 import java.util.List;
 import java.util.stream.Stream;
 

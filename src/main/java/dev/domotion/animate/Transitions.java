@@ -1,10 +1,10 @@
 package dev.domotion.animate;
 
-import dev.domotion.internal.animation.Sheet;
-import dev.domotion.internal.animation.Track;
-import dev.domotion.internal.geom.Point;
-import dev.domotion.internal.geom.Rect;
-import dev.domotion.internal.svg.Element;
+import dev.domotion.internal.animate.timeline.Sheet;
+import dev.domotion.internal.animate.timeline.Track;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.svg.Element;
 import java.util.List;
 
 /**

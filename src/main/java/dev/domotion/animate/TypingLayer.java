@@ -1,13 +1,13 @@
 package dev.domotion.animate;
 
-import dev.domotion.internal.animation.Artwork;
-import dev.domotion.internal.animation.Measures;
-import dev.domotion.internal.animation.Sheet;
-import dev.domotion.internal.animation.Track;
-import dev.domotion.internal.geom.Point;
-import dev.domotion.internal.geom.Rect;
-import dev.domotion.internal.svg.Element;
-import dev.domotion.internal.svg.Numbers;
+import dev.domotion.internal.animate.timeline.Artwork;
+import dev.domotion.internal.animate.timeline.Measures;
+import dev.domotion.internal.animate.timeline.Sheet;
+import dev.domotion.internal.animate.timeline.Track;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.support.svg.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

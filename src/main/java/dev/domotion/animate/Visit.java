@@ -1,8 +1,8 @@
 package dev.domotion.animate;
 
-import dev.domotion.internal.geom.Point;
-import dev.domotion.internal.visit.Source;
-import dev.domotion.internal.visit.Tab;
+import dev.domotion.internal.browser.visit.Source;
+import dev.domotion.internal.browser.visit.Tab;
+import dev.domotion.internal.support.geom.Point;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

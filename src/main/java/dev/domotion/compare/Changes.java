@@ -1,7 +1,7 @@
 package dev.domotion.compare;
 
 import dev.domotion.image.Image;
-import dev.domotion.internal.io.Words;
+import dev.domotion.internal.support.io.Words;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +56,7 @@ public record Changes(List<Region> regions, int pixels, double percentage) {
    */
   public static Changes of(PixelDifference difference) {
     return new Changes(
-        Interpreter.regions(difference), difference.count(), difference.percentage());
+        RegionClassifier.regions(difference), difference.count(), difference.percentage());
   }
 
   /** {@return how much of the picture changed} */

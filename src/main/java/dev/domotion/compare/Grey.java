@@ -89,7 +89,21 @@ abstract sealed class Grey {
     return (float) (sum / (factor * factor));
   }
 
-  private static final class OfPixels extends Grey {
+  /** Two arrays, each with one row after another. */
+  private abstract static sealed class InArrays extends Grey {
+    InArrays(int width, int height) {
+      super(width, height);
+    }
+
+    abstract boolean same(int from, int to);
+
+    @Override
+    final boolean same(int x, int y, int length) {
+      return same(y * width + x, y * width + x + length);
+    }
+  }
+
+  private static final class OfPixels extends InArrays {
     private final int[] first;
     private final int[] second;
 
@@ -100,9 +114,8 @@ abstract sealed class Grey {
     }
 
     @Override
-    boolean same(int x, int y, int length) {
-      int from = y * width + x;
-      return Arrays.equals(first, from, from + length, second, from, from + length);
+    boolean same(int from, int to) {
+      return Arrays.equals(first, from, to, second, from, to);
     }
 
     @Override
@@ -132,7 +145,7 @@ abstract sealed class Grey {
     }
   }
 
-  private static final class Stored extends Grey {
+  private static final class Stored extends InArrays {
     private final float[] first;
     private final float[] second;
 
@@ -143,9 +156,8 @@ abstract sealed class Grey {
     }
 
     @Override
-    boolean same(int x, int y, int length) {
-      int from = y * width + x;
-      return Arrays.equals(first, from, from + length, second, from, from + length);
+    boolean same(int from, int to) {
+      return Arrays.equals(first, from, to, second, from, to);
     }
 
     @Override

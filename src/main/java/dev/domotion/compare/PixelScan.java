@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /**
  * One run of the pixel comparison, in three steps of rising cost: equal stretches are skipped, a
- * {@link Sieve} clears the pixels that are plainly within the threshold, and only the rest get the
- * exact distance and the search for anti-aliasing.
+ * {@link PixelPrefilter} clears the pixels that are plainly within the threshold, and only the rest
+ * get the exact distance and the search for anti-aliasing.
  */
 final class PixelScan {
 
@@ -64,11 +64,11 @@ final class PixelScan {
     if (from == end) {
       return;
     }
-    Sieve sieve = new Sieve(threshold);
+    PixelPrefilter prefilter = new PixelPrefilter(threshold);
     while (from < end) {
-      int count = Math.min(Sieve.BLOCK, end - from);
-      sieve.load(first, second, from, count);
-      for (int i = sieve.next(0); i >= 0; i = sieve.next(i + 1)) {
+      int count = Math.min(PixelPrefilter.BLOCK, end - from);
+      prefilter.load(first, second, from, count);
+      for (int i = prefilter.next(0); i >= 0; i = prefilter.next(i + 1)) {
         judge(from + i);
       }
       from = nextUnequal(from + count, end);

@@ -27,11 +27,11 @@ final class ShiftFinder {
   private final Image before;
   private final Image after;
   private final Box area;
-  private final List<Evidence> clusters;
+  private final List<ClusterTraits> clusters;
   private final Set<Offset> known = new LinkedHashSet<>();
 
   /** A finder for some clusters of one pair. It takes time for each two of them. */
-  ShiftFinder(Image before, Image after, List<Evidence> clusters) {
+  ShiftFinder(Image before, Image after, List<ClusterTraits> clusters) {
     this.before = before;
     this.after = after;
     this.area = before.bounds().intersection(after.bounds());
@@ -39,7 +39,7 @@ final class ShiftFinder {
   }
 
   /** The offset of one of this finder's clusters. */
-  Optional<Offset> search(Evidence cluster) {
+  Optional<Offset> search(ClusterTraits cluster) {
     Optional<Offset> found =
         recall(cluster).or(() -> best(cluster, guesses(cluster))).or(() -> best(cluster, NEARBY));
     found.ifPresent(known::add);
@@ -47,17 +47,17 @@ final class ShiftFinder {
   }
 
   /** The offset of any cluster that moved along with one that was searched. */
-  Optional<Offset> recall(Evidence cluster) {
+  Optional<Offset> recall(ClusterTraits cluster) {
     return best(cluster, known);
   }
 
   /** From the corners of the lost edges to those of the gained, here and in clusters alike. */
-  private List<Offset> guesses(Evidence cluster) {
+  private List<Offset> guesses(ClusterTraits cluster) {
     List<Offset> guesses = new ArrayList<>();
     addCorners(cluster.gone.box(), cluster.come.box(), guesses);
     Box allGone = cluster.gone.box();
     Box allCome = cluster.come.box();
-    for (Evidence other : clusters) {
+    for (ClusterTraits other : clusters) {
       allGone = allGone.union(other.gone.box());
       allCome = allCome.union(other.come.box());
       if (alike(cluster.gone.box(), other.come.box())) {
@@ -82,7 +82,7 @@ final class ShiftFinder {
     }
   }
 
-  private Optional<Offset> best(Evidence cluster, Iterable<Offset> offsets) {
+  private Optional<Offset> best(ClusterTraits cluster, Iterable<Offset> offsets) {
     Offset best = null;
     double bestShare = 0;
     for (Offset offset : offsets) {
@@ -97,7 +97,7 @@ final class ShiftFinder {
   }
 
   /** The share of the sampled edges that an offset explains, or 0 as soon as that looks poor. */
-  private double explained(Evidence cluster, Offset offset) {
+  private double explained(ClusterTraits cluster, Offset offset) {
     List<Edge> gone = cluster.gone.sample();
     List<Edge> come = cluster.come.sample();
     Offset back = offset.reversed();

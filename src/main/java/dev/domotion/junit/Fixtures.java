@@ -1,7 +1,7 @@
 package dev.domotion.junit;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

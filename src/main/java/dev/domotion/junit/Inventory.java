@@ -3,7 +3,7 @@ package dev.domotion.junit;
 import static org.junit.platform.commons.support.AnnotationSupport.findAnnotatedMethods;
 import static org.junit.platform.commons.support.AnnotationSupport.isAnnotated;
 
-import dev.domotion.internal.results.TestClass;
+import dev.domotion.internal.verdict.results.TestClass;
 import java.lang.reflect.Method;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystemNotFoundException;

@@ -2,7 +2,7 @@ package dev.domotion.junit;
 
 import com.microsoft.playwright.Page;
 import dev.domotion.internal.browser.PageSetup;
-import dev.domotion.internal.read.PageReader;
+import dev.domotion.internal.browser.inject.PageScripts;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 
 /** Takes up the pages that Playwright's own {@code @UsePlaywright} made. */
@@ -23,6 +23,6 @@ final class PlaywrightPages {
     if (setup.colorScheme() != defaults.colorScheme()) {
       page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(setup.colorScheme()));
     }
-    PageReader.watch(page);
+    PageScripts.addTo(page);
   }
 }

@@ -1,6 +1,6 @@
 package dev.domotion.junit;
 
-import dev.domotion.internal.baseline.TestIdentity;
+import dev.domotion.internal.verdict.baseline.TestIdentity;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;

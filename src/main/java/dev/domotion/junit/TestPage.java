@@ -8,8 +8,8 @@ import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.Lease;
 import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.browser.PlaywrightErrors;
-import dev.domotion.internal.read.PageReader;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.browser.inject.PageScripts;
+import dev.domotion.internal.support.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -40,7 +40,7 @@ final class TestPage implements AutoCloseable {
       } catch (PlaywrightException e) {
         throw cannotOpen(e);
       }
-      context.onPage(PageReader::watch);
+      context.onPage(PageScripts::addTo);
     }
     return context;
   }

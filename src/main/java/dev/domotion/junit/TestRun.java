@@ -1,9 +1,9 @@
 package dev.domotion.junit;
 
-import dev.domotion.internal.baseline.Baselines;
 import dev.domotion.internal.browser.BrowserPool;
-import dev.domotion.internal.report.RunLog;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.review.RunLog;
+import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.internal.verdict.baseline.Baselines;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,7 +1,7 @@
 package dev.domotion.stale;
 
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.io.Texts;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

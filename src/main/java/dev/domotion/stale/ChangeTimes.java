@@ -1,6 +1,6 @@
 package dev.domotion.stale;
 
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import dev.domotion.stale.GitHistory.Commit;
 import java.io.IOException;
 import java.nio.file.Files;

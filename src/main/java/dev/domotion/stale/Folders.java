@@ -1,6 +1,6 @@
 package dev.domotion.stale;
 
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.domotion.stale;
 
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.io.Hashes;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.Hashes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,10 +17,10 @@ final class StaleScan {
   private static final Comparator<Match> BEST_FIRST =
       Comparator.comparing(Match::ofSuite).thenComparingLong(Match::sources).reversed();
 
-  private final Fixtures fixtures;
+  private final FixtureSources fixtures;
   private final ChangeTimes times;
 
-  StaleScan(Fixtures fixtures, ChangeTimes times) {
+  StaleScan(FixtureSources fixtures, ChangeTimes times) {
     this.fixtures = fixtures;
     this.times = times;
   }

@@ -69,7 +69,7 @@ public record Staleness(List<Stale> stale, List<Path> unrecorded, List<Path> orp
    * @throws DomotionException if the fixture folder cannot be read
    */
   public static Staleness check(Path baselines, Path sources, String extension) {
-    Fixtures fixtures = new Fixtures(sources, extension);
+    FixtureSources fixtures = new FixtureSources(sources, extension);
     return new StaleScan(fixtures, new ChangeTimes(sources, baselines)).of(baselines);
   }
 

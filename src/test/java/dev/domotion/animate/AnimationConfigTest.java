@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.io.Texts;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.Texts;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import dev.domotion.Domotion;
 import dev.domotion.Svg;
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
-import dev.domotion.internal.bridge.Bridge;
+import dev.domotion.internal.Bridge;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.testing.Player;
 import dev.domotion.testing.TestBrowser;
@@ -14,7 +14,7 @@ import java.util.IntSummaryStatistics;
 /** One page to capture in and one to watch in, 400 by 300. */
 final class Cinema implements AutoCloseable {
   private final TestBrowser browser = new TestBrowser();
-  private final Domotion domotion = Bridge.domotion(page -> browser.host(), () -> null);
+  private final Domotion domotion = Bridge.domotion(page -> browser.host());
   private final Page set = browser.blank(TestBrowser.SMALL);
   private final Page screen = browser.blank(TestBrowser.SMALL);
 

@@ -79,7 +79,7 @@ class PixelDiffTest {
     assertAgreesWithPlain(Pairs.opaque(3, 1400, 400), 0.1, false);
   }
 
-  /** The corners of the colour cube are where the quick sieve comes closest to being wrong. */
+  /** The corners of the colour cube are where the quick prefilter comes closest to being wrong. */
   @Test
   void sievesOutNothingThatLiesJustBeyondTheThreshold() {
     int[] gaps = new int[8 * 256];

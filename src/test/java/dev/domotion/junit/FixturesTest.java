@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.domotion.compare.Tolerance;
 import dev.domotion.image.Image;
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Stream;

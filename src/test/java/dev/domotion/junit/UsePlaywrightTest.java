@@ -11,7 +11,7 @@ import com.microsoft.playwright.junit.UsePlaywright;
 import dev.domotion.Domotion;
 import dev.domotion.Svg;
 import dev.domotion.internal.browser.BrowserFinder;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
 import java.util.Map;
 
 @UsePlaywright(UsePlaywrightTest.InstalledBrowser.class)

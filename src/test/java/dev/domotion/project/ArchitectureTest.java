@@ -1,60 +1,76 @@
 package dev.domotion.project;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import dev.domotion.internal.Bridge;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String ROOT = "dev.domotion";
-  private static final List<String> STAGES = List.of("every other package");
+  private static final String INTERNAL = ROOT + ".internal.";
 
-  /** From the top down. A package may use its own layer and those below. */
-  private static final List<List<String>> LAYERS =
-      List.of(
-          List.of(".junit", ".internal.cli", ".internal.cli.diff"),
-          List.of(
-              ".animate",
-              ".stale",
-              ".internal.bridge",
-              ".internal.doctor",
-              ".internal.review",
-              ".internal.scroll",
-              ".internal.visit"),
-          List.of(""),
-          List.of(
-              ".internal.animation", ".internal.baseline", ".internal.export", ".internal.report"),
-          List.of(".internal.engine"),
-          STAGES,
-          List.of(".internal.browser", ".internal.dom", ".internal.svg"),
-          List.of(
-              ".compare",
-              ".internal.css",
-              ".internal.geom",
-              ".internal.json",
-              ".internal.settings"),
-          List.of(".image", ".internal.codec"),
-          List.of(".internal.io"),
-          List.of(".error"));
+  /** From the bottom up. A part may use those before it. */
+  private static final List<String> PARTS =
+      List.of("support", "browser", "capture", "draw", "verdict", "review", "animate", "cli");
+
+  /** The part to which each public package belongs, by its name under the root. */
+  private static final Map<String, String> PUBLIC_PACKAGES =
+      Map.of(
+          ".error", "support",
+          ".image", "support",
+          ".compare", "support",
+          ".options", "capture",
+          ".plugin", "capture",
+          ".export", "draw",
+          "", "verdict",
+          ".stale", "review",
+          ".junit", "review",
+          ".animate", "animate");
 
   @Test
-  void packagesHaveNoCycles() {
-    slices().matching("dev.(**)").should().beFreeOfCycles().check(MainClasses.ALL);
+  void everyInternalClassLiesInAPart() {
+    assertThat(MainClasses.ALL.stream().map(ArchitectureTest::part).distinct())
+        .containsExactlyInAnyOrderElementsOf(PARTS);
   }
 
   @Test
-  void packagesDependDownwards() {
+  void partsUseOnlyThoseBeforeThem() {
     assertThat(
             MainClasses.ALL.stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
-                .filter(use -> layer(use.getTargetClass()) < layer(use.getOriginClass())))
+                .filter(use -> rank(use.getTargetClass()) > rank(use.getOriginClass())))
         .isEmpty();
+  }
+
+  @Test
+  void packagesHaveNoCyclesButForTheBridgeToTheRootPackage() {
+    slices()
+        .matching("dev.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(belongToAnyOf(Bridge.class), alwaysTrue())
+        .check(MainClasses.ALL);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            MainClasses.ALL.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName))
+                .values())
+        .allMatch(namesakes -> namesakes.size() == 1);
   }
 
   @Test
@@ -62,7 +78,9 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            internal("scene", "style", "layout", "paint", "svg", "explain", "baseline", "report"))
+            internal("support", "draw.scene", "draw.style", "draw.layout", "draw.paint"))
+        .or()
+        .resideInAnyPackage(internal("verdict", "review"))
         .or()
         .resideInAnyPackage(ROOT + ".image", ROOT + ".compare", ROOT + ".stale")
         .should()
@@ -74,7 +92,7 @@ class ArchitectureTest {
   @Test
   void librariesThatUsersMayLackStayInTheirFrontEnd() {
     confine("org.junit..", ROOT + ".junit");
-    confine("picocli..", ROOT + ".internal.cli..");
+    confine("picocli..", INTERNAL + "cli..");
   }
 
   @Test
@@ -94,12 +112,19 @@ class ArchitectureTest {
   }
 
   private static String[] internal(String... names) {
-    return Stream.of(names).map(name -> ROOT + ".internal." + name).toArray(String[]::new);
+    return Stream.of(names).map(name -> INTERNAL + name + "..").toArray(String[]::new);
   }
 
-  private static int layer(JavaClass type) {
-    String name = type.getPackageName().substring(ROOT.length());
-    return LAYERS.indexOf(
-        LAYERS.stream().filter(layer -> layer.contains(name)).findFirst().orElse(STAGES));
+  private static int rank(JavaClass type) {
+    return PARTS.indexOf(part(type));
+  }
+
+  private static String part(JavaClass type) {
+    String name = type.getPackageName();
+    if (name.startsWith(INTERNAL)) {
+      return name.substring(INTERNAL.length()).replaceFirst("\\..*", "");
+    }
+    String owner = name.equals(Bridge.class.getPackageName()) ? ROOT : name;
+    return PUBLIC_PACKAGES.getOrDefault(owner.substring(ROOT.length()), name);
   }
 }

@@ -3,7 +3,7 @@ package dev.domotion.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.domotion.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

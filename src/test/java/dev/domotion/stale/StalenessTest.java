@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.io.Hashes;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.Hashes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

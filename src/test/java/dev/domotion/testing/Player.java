@@ -3,8 +3,8 @@ package dev.domotion.testing;
 import com.microsoft.playwright.Page;
 import dev.domotion.compare.PixelDiff;
 import dev.domotion.image.Image;
-import dev.domotion.internal.svg.Element;
-import dev.domotion.internal.svg.SvgParser;
+import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.support.svg.SvgParser;
 
 /** Shows an animated SVG in Chromium and stops it at any time. */
 public final class Player {

@@ -9,7 +9,7 @@ import dev.domotion.internal.browser.Lease;
 import dev.domotion.internal.browser.LocalFiles;
 import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.browser.TextRendering;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;

@@ -1,8 +1,8 @@
 package dev.domotion.internal.browser;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

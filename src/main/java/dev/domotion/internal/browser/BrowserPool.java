@@ -3,7 +3,7 @@ package dev.domotion.internal.browser;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -51,7 +51,7 @@ public final class BrowserPool implements AutoCloseable {
   /** A live browser. After the pool has closed, one that ends with its lease. */
   public Lease lease() {
     RunningBrowser running = nextIdle();
-    while (running != null && !running.workbench().responds()) {
+    while (running != null && !running.scratchPool().responds()) {
       running.close();
       running = nextIdle();
     }
@@ -104,11 +104,11 @@ public final class BrowserPool implements AutoCloseable {
       throw new DomotionException(
           "This page is in " + kind + ", and Domotion captures only Chromium. Launch chromium().");
     }
-    return new ForeignHost(foreign.workbenchOf(browser), this);
+    return new ForeignHost(foreign.scratchPoolOf(browser), this);
   }
 
   /** Does work in some browser. Nested calls on one thread get the same. */
-  <T> T borrow(Function<Workbench, T> work) {
+  <T> T borrow(Function<ScratchPool, T> work) {
     Thread thread = Thread.currentThread();
     Lease outer = borrowed.get(thread);
     if (outer != null) {

@@ -6,7 +6,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.TimeoutError;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;

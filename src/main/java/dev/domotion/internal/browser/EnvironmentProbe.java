@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
-import dev.domotion.internal.io.Hashes;
-import dev.domotion.internal.io.Texts;
+import dev.domotion.internal.support.io.Hashes;
+import dev.domotion.internal.support.io.Texts;
 import java.util.Map;
 
 /**

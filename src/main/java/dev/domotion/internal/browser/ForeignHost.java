@@ -4,15 +4,15 @@ import java.util.function.Function;
 
 /** Works in a browser that the user launched while it lives, and afterwards in one of ours. */
 final class ForeignHost implements Host {
-  private final Workbench workbench;
+  private final ScratchPool scratchPool;
   private final BrowserPool fallback;
   private final Environment environment;
 
-  ForeignHost(Workbench workbench, BrowserPool fallback) {
-    this.workbench = workbench;
+  ForeignHost(ScratchPool scratchPool, BrowserPool fallback) {
+    this.scratchPool = scratchPool;
     this.fallback = fallback;
     // Measured now: the user may close the browser before anyone asks.
-    this.environment = workbench.environment();
+    this.environment = scratchPool.environment();
   }
 
   @Override
@@ -22,8 +22,8 @@ final class ForeignHost implements Host {
 
   @Override
   public <T> T withScratch(double scale, Function<ScratchPage, T> work) {
-    return workbench.responds()
-        ? workbench.withScratch(scale, work)
+    return scratchPool.responds()
+        ? scratchPool.withScratch(scale, work)
         : fallback.borrow(ours -> ours.withScratch(scale, work));
   }
 

@@ -5,7 +5,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +48,7 @@ final class Launcher {
     Playwright driver = new PlaywrightDriver(settings).start();
     try {
       Browser browser = open.apply(driver.chromium());
-      return new RunningBrowser(driver, browser, new Workbench(browser));
+      return new RunningBrowser(driver, browser, new ScratchPool(browser));
     } catch (RuntimeException e) {
       driver.close();
       throw e;

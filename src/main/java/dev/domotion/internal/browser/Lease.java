@@ -38,7 +38,7 @@ public final class Lease implements AutoCloseable {
 
   /** Whether the browser and its driver still answer. */
   public boolean alive() {
-    return running.workbench().responds();
+    return running.scratchPool().responds();
   }
 
   /** Closes the contexts made during the lease and gives the browser back. */
@@ -61,11 +61,11 @@ public final class Lease implements AutoCloseable {
     }
   }
 
-  <T> T borrow(Function<Workbench, T> work) {
+  <T> T borrow(Function<ScratchPool, T> work) {
     busy.lock();
     try {
       if (!ended.get()) {
-        return work.apply(running.workbench());
+        return work.apply(running.scratchPool());
       }
     } finally {
       busy.unlock();
@@ -76,7 +76,7 @@ public final class Lease implements AutoCloseable {
   private boolean closeContexts() {
     try {
       for (BrowserContext context : List.copyOf(browser().contexts())) {
-        if (!running.workbench().keeps(context)) {
+        if (!running.scratchPool().keeps(context)) {
           context.close();
         }
       }

@@ -7,7 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.Route;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -36,9 +36,9 @@ public final class LocalFiles {
 
   private final Path folder;
   private final String name;
-  private final Content document;
+  private final LocalFileResponse document;
 
-  private LocalFiles(Path folder, String name, Content document) {
+  private LocalFiles(Path folder, String name, LocalFileResponse document) {
     this.folder = folder.toAbsolutePath().normalize();
     this.name = name;
     this.document = document;
@@ -52,14 +52,14 @@ public final class LocalFiles {
   /** Serves a file and what it refers to, in place of any served before, and gives its address. */
   public static String serve(Page page, Path file) {
     String name = String.valueOf(file.getFileName());
-    Content document = Content.document(name, Disk.read(file));
+    LocalFileResponse document = LocalFileResponse.document(name, Disk.read(file));
     return new LocalFiles(file.toAbsolutePath().resolveSibling(""), name, document).attach(page);
   }
 
   /** Serves HTML that has no file as if it lay in {@code folder}, and gives its address. */
   public static String serve(Page page, byte[] html, Path folder) {
     String name = "stdin.html";
-    return new LocalFiles(folder, name, Content.document(name, html)).attach(page);
+    return new LocalFiles(folder, name, LocalFileResponse.document(name, html)).attach(page);
   }
 
   /** A text with the addresses of served files shortened to relative paths, for messages. */
@@ -92,7 +92,7 @@ public final class LocalFiles {
 
   private void answer(Route route) {
     String path = route.request().url().substring(ORIGIN.length() + 1).replaceFirst("[?#].*", "");
-    Optional<Content> content;
+    Optional<LocalFileResponse> content;
     try {
       content =
           find(URLDecoder.decode(path.replace("+", "%2B"), UTF_8), route.request().resourceType());
@@ -105,7 +105,7 @@ public final class LocalFiles {
             .orElseGet(() -> new Route.FulfillOptions().setStatus(404)));
   }
 
-  private Optional<Content> find(String path, String resourceType) {
+  private Optional<LocalFileResponse> find(String path, String resourceType) {
     Path file = locate(path);
     if (file.equals(folder.resolve(name))) {
       return Optional.of(document);
@@ -116,9 +116,10 @@ public final class LocalFiles {
     String fileName = String.valueOf(file.getFileName());
     // As under file://, a page may use pictures and styles from anywhere but not read other files.
     boolean allowed =
-        file.startsWith(folder) || (ASSETS.contains(resourceType) && Content.isAsset(fileName));
+        file.startsWith(folder)
+            || (ASSETS.contains(resourceType) && LocalFileResponse.isAsset(fileName));
     return allowed && Files.isRegularFile(file)
-        ? Optional.of(Content.of(fileName, Disk.read(file)))
+        ? Optional.of(LocalFileResponse.of(fileName, Disk.read(file)))
         : Optional.empty();
   }
 

@@ -1,6 +1,6 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import java.util.Locale;
 

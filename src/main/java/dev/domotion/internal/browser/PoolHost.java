@@ -7,7 +7,7 @@ final class PoolHost implements Host {
 
   /** Has a browser do some work. */
   interface Lender {
-    <T> T borrow(Function<Workbench, T> work);
+    <T> T borrow(Function<ScratchPool, T> work);
   }
 
   private final Lender lender;
@@ -20,12 +20,12 @@ final class PoolHost implements Host {
 
   @Override
   public Environment environment() {
-    return lender.borrow(Workbench::environment);
+    return lender.borrow(ScratchPool::environment);
   }
 
   @Override
   public <T> T withScratch(double scale, Function<ScratchPage, T> work) {
-    return lender.borrow(workbench -> workbench.withScratch(scale, work));
+    return lender.borrow(scratchPool -> scratchPool.withScratch(scale, work));
   }
 
   @Override

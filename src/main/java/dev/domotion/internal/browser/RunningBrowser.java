@@ -5,7 +5,7 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.PlaywrightException;
 
 /** A browser with the driver process that serves it alone, so that one thread can own both. */
-record RunningBrowser(Playwright driver, Browser browser, Workbench workbench) {
+record RunningBrowser(Playwright driver, Browser browser, ScratchPool scratchPool) {
 
   /**
    * Ends the driver, which closes the browser or leaves a remote one. It exchanges no message, so

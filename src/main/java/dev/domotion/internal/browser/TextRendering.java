@@ -1,9 +1,9 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.io.Hashes;
-import dev.domotion.internal.io.Texts;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.Hashes;
+import dev.domotion.internal.support.io.Texts;
+import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -6,7 +6,15 @@ import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.TimeoutError;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.PlaywrightErrors;
-import dev.domotion.internal.dom.Capture;
+import dev.domotion.internal.capture.agent.Agent;
+import dev.domotion.internal.capture.agent.AgentConfig;
+import dev.domotion.internal.capture.agent.Agents;
+import dev.domotion.internal.capture.agent.Deadline;
+import dev.domotion.internal.capture.agent.Locators;
+import dev.domotion.internal.capture.agent.PageConnection;
+import dev.domotion.internal.capture.agent.ProtocolSession;
+import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.capture.settle.Settler;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.options.Exclusion;
 import dev.domotion.plugin.Plugin;
@@ -67,17 +75,17 @@ public final class Capturer {
       List<Plugin> plugins,
       AgentConfig config,
       Deadline deadline) {
-    Attachment attachment = Attachment.of(page);
-    Agents agents = new Agents(page, attachment, config, options.timeout());
+    PageConnection connection = PageConnection.of(page);
+    Agents agents = new Agents(page, connection, config, options.timeout());
     boolean atRest = false;
     boolean answers = true;
     try {
       Settler settler =
-          new Settler(page, attachment.session, agents, target, options, plugins, deadline);
+          new Settler(page, connection.session, agents, target, options, plugins, deadline);
       Capture capture = settler.capture();
       atRest = settler.atRest();
       return capture;
-    } catch (Session.Unresponsive e) {
+    } catch (ProtocolSession.Unresponsive e) {
       answers = false;
       throw e;
     } finally {

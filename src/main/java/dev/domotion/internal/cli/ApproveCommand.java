@@ -1,11 +1,11 @@
 package dev.domotion.internal.cli;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.report.Entry;
-import dev.domotion.internal.report.OutputFolder;
-import dev.domotion.internal.report.Run;
-import dev.domotion.internal.review.Approvals;
-import dev.domotion.internal.review.Selection;
+import dev.domotion.internal.review.approve.Approvals;
+import dev.domotion.internal.review.approve.Selection;
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.OutputFolder;
+import dev.domotion.internal.review.store.StoredRun;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -48,7 +48,7 @@ final class ApproveCommand implements Callable<Integer> {
       String known = output.hasRun() ? " " + offer(output.load()) : "";
       throw new ParameterException(spec.commandLine(), "Give a pattern, or --all." + known);
     }
-    Run run = output.load();
+    StoredRun run = output.load();
     List<Entry> chosen =
         all
             ? run.candidates()
@@ -78,7 +78,7 @@ final class ApproveCommand implements Callable<Integer> {
   }
 
   /** Looks among all results, so that the name of one that passed never approves a longer name. */
-  private static List<Entry> select(Run run, String pattern) {
+  private static List<Entry> select(StoredRun run, String pattern) {
     List<Entry> chosen =
         Selection.of(run.entries(), pattern).stream().filter(Entry::candidate).toList();
     if (chosen.isEmpty()) {
@@ -87,7 +87,7 @@ final class ApproveCommand implements Callable<Integer> {
     return chosen;
   }
 
-  private static String offer(Run run) {
+  private static String offer(StoredRun run) {
     List<Entry> candidates = run.candidates();
     if (candidates.isEmpty()) {
       return "The last run left nothing to approve.";

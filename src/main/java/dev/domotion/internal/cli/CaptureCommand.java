@@ -5,15 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.microsoft.playwright.BrowserContext;
 import dev.domotion.Svg;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.animation.Composition;
-import dev.domotion.internal.bridge.Bridge;
+import dev.domotion.internal.Bridge;
+import dev.domotion.internal.animate.scroll.ScrollDemo;
+import dev.domotion.internal.animate.scroll.ScrollPlan;
+import dev.domotion.internal.animate.timeline.Composition;
+import dev.domotion.internal.browser.visit.BrowserSession;
+import dev.domotion.internal.browser.visit.Source;
+import dev.domotion.internal.browser.visit.Tab;
 import dev.domotion.internal.cli.OutputFlags.Job;
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.scroll.ScrollDemo;
-import dev.domotion.internal.scroll.ScrollPlan;
-import dev.domotion.internal.visit.Source;
-import dev.domotion.internal.visit.Studio;
-import dev.domotion.internal.visit.Tab;
+import dev.domotion.internal.support.io.Disk;
 import dev.domotion.options.CaptureOptions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -58,11 +58,11 @@ final class CaptureCommand implements Callable<Integer> {
     try (Terminal terminal = new Terminal(spec.commandLine().getErr())) {
       List<Job> jobs = checkedJobs(terminal);
       int failures = 0;
-      try (Studio studio = new Studio()) {
+      try (BrowserSession session = new BrowserSession()) {
         for (int i = 0; i < jobs.size(); i++) {
           String count = jobs.size() > 1 ? (i + 1) + "/" + jobs.size() + " " : "";
           terminal.progress("Capturing " + count + jobs.get(i).source());
-          failures += attempt(jobs.get(i), studio, terminal) ? 0 : 1;
+          failures += attempt(jobs.get(i), session, terminal) ? 0 : 1;
         }
       }
       if (failures > 0 && jobs.size() > 1) {
@@ -93,13 +93,13 @@ final class CaptureCommand implements Callable<Integer> {
   }
 
   /** A fault of one input is reported and the rest go on; a browser that cannot start ends all. */
-  private boolean attempt(Job job, Studio studio, Terminal terminal) {
+  private boolean attempt(Job job, BrowserSession session, Terminal terminal) {
     try {
       job.source().check();
     } catch (DomotionException e) {
       return failed(job, e, terminal);
     }
-    BrowserContext context = studio.newContext(page.setup());
+    BrowserContext context = session.newContext(page.setup());
     try (context) {
       Consumer<String> warnings =
           warning -> terminal.say("Warning: " + job.source() + ": " + warning);
@@ -107,8 +107,8 @@ final class CaptureCommand implements Callable<Integer> {
       scroll
           .plan()
           .ifPresentOrElse(
-              plan -> demo(plan, job, studio, tab, terminal, warnings),
-              () -> still(job, studio, tab, terminal, warnings));
+              plan -> demo(plan, job, session, tab, terminal, warnings),
+              () -> still(job, session, tab, terminal, warnings));
       return true;
     } catch (RuntimeException e) {
       return failed(job, e, terminal);
@@ -116,8 +116,8 @@ final class CaptureCommand implements Callable<Integer> {
   }
 
   private void still(
-      Job job, Studio studio, Tab tab, Terminal terminal, Consumer<String> warnings) {
-    Svg svg = content.capture(studio.domotion(), tab, captureOptions());
+      Job job, BrowserSession session, Tab tab, Terminal terminal, Consumer<String> warnings) {
+    Svg svg = content.capture(Bridge.domotion(session::hostOf), tab, captureOptions());
     // A page that goes on running would take processor time from the drawing.
     tab.page().close();
     (allWarnings ? svg.warnings() : Bridge.shot(svg).capture().warnings()).forEach(warnings);
@@ -132,12 +132,12 @@ final class CaptureCommand implements Callable<Integer> {
   private void demo(
       ScrollPlan plan,
       Job job,
-      Studio studio,
+      BrowserSession session,
       Tab tab,
       Terminal terminal,
       Consumer<String> warnings) {
     Composition demo =
-        new ScrollDemo(tab, studio.domotion(), captureOptions(), terminal::progress)
+        new ScrollDemo(tab, Bridge.domotion(session::hostOf), captureOptions(), terminal::progress)
             .record(plan, content.window(tab));
     demo.warnings().forEach(warnings);
     if (allWarnings) {

@@ -2,8 +2,8 @@ package dev.domotion.internal.cli;
 
 import dev.domotion.Domotion;
 import dev.domotion.Svg;
-import dev.domotion.internal.geom.Rect;
-import dev.domotion.internal.visit.Tab;
+import dev.domotion.internal.browser.visit.Tab;
+import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.options.CaptureOptions;
 import java.nio.file.Path;
 import java.util.Optional;

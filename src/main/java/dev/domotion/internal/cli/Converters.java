@@ -1,9 +1,9 @@
 package dev.domotion.internal.cli;
 
 import com.microsoft.playwright.options.ColorScheme;
-import dev.domotion.internal.geom.Point;
-import dev.domotion.internal.geom.Rect;
-import dev.domotion.internal.scroll.ScrollPattern;
+import dev.domotion.internal.animate.scroll.ScrollPattern;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package dev.domotion.internal.cli;
 
-import dev.domotion.internal.doctor.BrowserCheck;
-import dev.domotion.internal.doctor.Finding;
-import dev.domotion.internal.doctor.SettingsCheck;
-import dev.domotion.internal.io.Words;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.cli.doctor.BrowserCheck;
+import dev.domotion.internal.cli.doctor.Diagnosis;
+import dev.domotion.internal.cli.doctor.SettingsCheck;
+import dev.domotion.internal.support.io.Words;
+import dev.domotion.internal.support.settings.Settings;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -49,16 +49,16 @@ final class DoctorCommand implements Callable<Integer> {
   }
 
   /** Prints a section and counts its problems. */
-  private static long print(PrintWriter out, String heading, List<Finding> findings) {
+  private static long print(PrintWriter out, String heading, List<Diagnosis> findings) {
     out.println(heading);
-    for (Finding finding : findings) {
+    for (Diagnosis finding : findings) {
       List<String> lines = finding.detail().lines().toList();
-      String mark = finding.level() == Finding.Level.OK ? "ok" : finding.level().name();
+      String mark = finding.level() == Diagnosis.Level.OK ? "ok" : finding.level().name();
       out.printf(ROW, mark, finding.subject(), lines.get(0));
       lines.stream().skip(1).forEach(line -> out.printf(ROW, "", "", line));
     }
     out.println();
     out.flush();
-    return findings.stream().filter(finding -> finding.level() == Finding.Level.PROBLEM).count();
+    return findings.stream().filter(finding -> finding.level() == Diagnosis.Level.PROBLEM).count();
   }
 }

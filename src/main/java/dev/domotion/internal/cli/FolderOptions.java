@@ -1,9 +1,9 @@
 package dev.domotion.internal.cli;
 
-import dev.domotion.internal.report.OutputFolder;
-import dev.domotion.internal.report.Run;
-import dev.domotion.internal.review.SnapshotFolder;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.review.approve.SnapshotFolder;
+import dev.domotion.internal.review.store.OutputFolder;
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,7 +35,7 @@ final class FolderOptions {
     return new OutputFolder(output == null ? Settings.fromSystem().output() : output);
   }
 
-  SnapshotFolder snapshots(Run run) {
+  SnapshotFolder snapshots(StoredRun run) {
     Settings settings = Settings.fromSystem();
     if (snapshots != null) {
       settings = settings.with(Settings.SNAPSHOTS, snapshots.toAbsolutePath().toString());

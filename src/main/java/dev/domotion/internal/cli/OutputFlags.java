@@ -2,8 +2,8 @@ package dev.domotion.internal.cli;
 
 import dev.domotion.export.ExportFormat;
 import dev.domotion.export.ExportOptions;
-import dev.domotion.internal.export.Exports;
-import dev.domotion.internal.visit.Source;
+import dev.domotion.internal.browser.visit.Source;
+import dev.domotion.internal.draw.export.Exports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package dev.domotion.internal.cli;
 
-import dev.domotion.internal.io.Words;
-import dev.domotion.internal.report.Run;
-import dev.domotion.internal.review.Pruning;
-import dev.domotion.internal.review.SnapshotFolder;
+import dev.domotion.internal.review.approve.Pruning;
+import dev.domotion.internal.review.approve.SnapshotFolder;
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.support.io.Words;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +28,7 @@ final class PruneCommand implements Runnable {
 
   @Override
   public void run() {
-    Run run = folders.output().load();
+    StoredRun run = folders.output().load();
     SnapshotFolder snapshots = folders.snapshots(run);
     Pruning pruning = Pruning.of(run, snapshots, FolderOptions.workingFolder(), unfiltered);
     PrintWriter out = spec.commandLine().getOut();

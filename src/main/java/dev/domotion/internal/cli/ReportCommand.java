@@ -1,12 +1,12 @@
 package dev.domotion.internal.cli;
 
-import dev.domotion.internal.report.MarkdownSummary;
-import dev.domotion.internal.report.OutputFolder;
-import dev.domotion.internal.report.Run;
-import dev.domotion.internal.report.Shards;
-import dev.domotion.internal.report.StepSummary;
-import dev.domotion.internal.report.SummaryLine;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.review.Shards;
+import dev.domotion.internal.review.report.MarkdownSummary;
+import dev.domotion.internal.review.report.StepSummary;
+import dev.domotion.internal.review.report.SummaryLine;
+import dev.domotion.internal.review.store.OutputFolder;
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -41,7 +41,7 @@ final class ReportCommand implements Runnable {
   public void run() {
     Settings settings = Settings.fromSystem();
     OutputFolder target = new OutputFolder(output == null ? settings.output() : output);
-    Run run = Shards.merge(shards.isEmpty() ? List.of(target.root()) : shards, target);
+    StoredRun run = Shards.merge(shards.isEmpty() ? List.of(target.root()) : shards, target);
     if (markdown) {
       spec.commandLine().getOut().println(MarkdownSummary.of(run).stripTrailing());
     } else {

@@ -1,7 +1,7 @@
 package dev.domotion.internal.cli;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.stale.Staleness;
 import java.io.File;
 import java.io.IOException;

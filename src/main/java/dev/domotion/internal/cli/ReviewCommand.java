@@ -1,8 +1,8 @@
 package dev.domotion.internal.cli;
 
-import dev.domotion.internal.report.OutputFolder;
-import dev.domotion.internal.review.ReviewServer;
-import dev.domotion.internal.review.SnapshotFolder;
+import dev.domotion.internal.review.approve.ReviewServer;
+import dev.domotion.internal.review.approve.SnapshotFolder;
+import dev.domotion.internal.review.store.OutputFolder;
 import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package dev.domotion.internal.cli;
 
-import dev.domotion.internal.scroll.ScrollPattern;
-import dev.domotion.internal.scroll.ScrollPlan;
+import dev.domotion.internal.animate.scroll.ScrollPattern;
+import dev.domotion.internal.animate.scroll.ScrollPlan;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

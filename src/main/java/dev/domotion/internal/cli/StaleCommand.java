@@ -1,6 +1,6 @@
 package dev.domotion.internal.cli;
 
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.stale.Staleness;
 import java.io.Console;
 import java.io.PrintWriter;

@@ -1,4 +1,4 @@
-/** Changes baselines after a run, with no browser: approving, undoing and pruning. */
+/** Enters the results of a run, or of its shards, in the output folder and publishes them. */
 @NullMarked
 package dev.domotion.internal.review;
 

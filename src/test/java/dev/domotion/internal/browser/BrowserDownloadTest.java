@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.testing.LoopbackServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,8 +3,8 @@ package dev.domotion.internal.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

@@ -7,7 +7,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.testing.BrowserProcesses;
 import dev.domotion.testing.LoopbackServer;
 import dev.domotion.testing.TestBrowser;

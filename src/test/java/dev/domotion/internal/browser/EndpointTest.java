@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.Gson;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
-import dev.domotion.internal.bridge.Bridge;
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.read.PageReader;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.Bridge;
+import dev.domotion.internal.browser.inject.PageScripts;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.testing.LoopbackServer;
 import dev.domotion.testing.TestBrowser;
 import java.io.BufferedReader;
@@ -117,9 +117,9 @@ class EndpointTest {
   private static Drawn draw(BrowserPool pool) {
     try (Lease lease = pool.lease()) {
       Page page = lease.newContext(PageSetup.DEFAULTS.withSize(500, 400)).newPage();
-      PageReader.watch(page);
+      PageScripts.addTo(page);
       LocalFiles.open(page, PAGE);
-      String markup = Bridge.domotion(captured -> lease.host(), () -> null).capture(page).markup();
+      String markup = Bridge.domotion(captured -> lease.host()).capture(page).markup();
       assertThat(markup).contains("Tidemark");
       return new Drawn(markup, lease.host().environment());
     }

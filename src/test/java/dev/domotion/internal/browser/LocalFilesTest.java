@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import dev.domotion.testing.LoopbackServer;
 import dev.domotion.testing.TestBrowser;
 import java.nio.charset.Charset;

@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.WaitUntilState;
+import dev.domotion.internal.capture.agent.PageConnection;
+import dev.domotion.internal.capture.agent.ProtocolSession;
 import dev.domotion.testing.LoopbackServer;
 import dev.domotion.testing.TestBrowser;
 import java.time.Duration;
@@ -135,7 +137,7 @@ class AnyPageTest {
   @Test
   void aCommandThatIsNeverAnsweredTimesOut() {
     Page page = browser.page("");
-    Session session = Attachment.of(page).session;
+    ProtocolSession session = PageConnection.of(page).session;
     Map<String, ?> never =
         Map.of("expression", "new Promise(done => window.keep = done)", "awaitPromise", true);
 

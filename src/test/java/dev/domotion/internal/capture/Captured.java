@@ -3,35 +3,35 @@ package dev.domotion.internal.capture;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.domotion.image.Image;
-import dev.domotion.internal.dom.Capture;
-import dev.domotion.internal.dom.DomNode;
+import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.options.CaptureOptions;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** A capture, with the questions that tests ask of it. */
-record Captured(Capture capture, Image image) {
-  static final CaptureOptions DEFAULTS = CaptureOptions.defaults();
-  static final String BARE = "<style>body { margin: 0 }</style>";
-  static final String RED = "ff0000";
-  static final String GREEN = "008000";
-  static final String BLUE = "0000ff";
-  static final String WHITE = "ffffff";
-  static final String MAGENTA = "ff00ff";
+public record Captured(Capture capture, Image image) {
+  public static final CaptureOptions DEFAULTS = CaptureOptions.defaults();
+  public static final String BARE = "<style>body { margin: 0 }</style>";
+  public static final String RED = "ff0000";
+  public static final String GREEN = "008000";
+  public static final String BLUE = "0000ff";
+  public static final String WHITE = "ffffff";
+  public static final String MAGENTA = "ff00ff";
 
-  static Captured of(Page page) {
+  public static Captured of(Page page) {
     return of(page, DEFAULTS);
   }
 
-  static Captured of(Page page, CaptureOptions options) {
+  public static Captured of(Page page, CaptureOptions options) {
     return decoded(Capturer.capture(page, null, options, options.plugins()));
   }
 
-  static Captured of(Locator element) {
+  public static Captured of(Locator element) {
     return of(element, DEFAULTS);
   }
 
-  static Captured of(Locator element, CaptureOptions options) {
+  public static Captured of(Locator element, CaptureOptions options) {
     return decoded(Capturer.capture(element.page(), element, options, options.plugins()));
   }
 
@@ -43,11 +43,11 @@ record Captured(Capture capture, Image image) {
     return image.width() + "x" + image.height();
   }
 
-  String colorAt(int x, int y) {
+  public String colorAt(int x, int y) {
     return "%06x".formatted(image.pixel(x, y) & 0xffffff);
   }
 
-  long count(String color) {
+  public long count(String color) {
     int wanted = 0xff000000 | Integer.parseInt(color, 16);
     return Arrays.stream(image.pixels()).filter(pixel -> pixel == wanted).count();
   }
@@ -59,7 +59,7 @@ record Captured(Capture capture, Image image) {
         .collect(Collectors.joining("\n"));
   }
 
-  DomNode node(String id) {
+  public DomNode node(String id) {
     return capture.content().root().subtree().stream()
         .filter(node -> id.equals(node.attribute("id")))
         .findFirst()

@@ -8,7 +8,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
-import dev.domotion.internal.dom.Capture;
+import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.testing.TestBrowser;
 import java.lang.reflect.InvocationHandler;

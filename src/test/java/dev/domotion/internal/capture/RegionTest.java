@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.microsoft.playwright.Page;
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
-import dev.domotion.internal.geom.Rect;
+import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.testing.TestBrowser;
 import java.time.Duration;

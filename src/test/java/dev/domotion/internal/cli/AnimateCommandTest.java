@@ -3,7 +3,7 @@ package dev.domotion.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.domotion.image.Image;
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import dev.domotion.testing.Player;
 import dev.domotion.testing.TestBrowser;
 import java.nio.file.Path;

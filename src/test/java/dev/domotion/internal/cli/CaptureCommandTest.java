@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.domotion.image.Image;
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import dev.domotion.testing.LoopbackServer;
 import dev.domotion.testing.Player;
 import java.io.ByteArrayInputStream;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.domotion.compare.Gmsd;
 import dev.domotion.compare.HitchhikersSsim;
 import dev.domotion.compare.Metric;
@@ -12,10 +11,8 @@ import dev.domotion.compare.MsSsim;
 import dev.domotion.compare.Ssim;
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
-import dev.domotion.internal.io.Disk;
+import dev.domotion.internal.support.io.Disk;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,12 +32,6 @@ class DiffCommandTest {
 
   @TempDir Path folder;
 
-  private record Run(int code, String out, String err) {
-    JsonNode json() throws IOException {
-      return new ObjectMapper().readTree(out);
-    }
-  }
-
   @BeforeEach
   void writePictures() {
     PLAIN.writeTo(folder.resolve("a.png"));
@@ -51,19 +42,19 @@ class DiffCommandTest {
   void theSamePictureInTwoFormatsMatches() {
     PLAIN.writeTo(folder.resolve("a.qoi"));
 
-    Run run = diff("@a.png @a.qoi");
+    Invocation run = diff("@a.png @a.qoi");
 
-    assertThat(run.code).isZero();
-    assertThat(run.out.strip())
+    assertThat(run.code()).isZero();
+    assertThat(run.out().strip())
         .isEqualTo("{\"match\":true,\"reason\":null,\"diffCount\":0,\"diffPercentage\":0.0}");
   }
 
   @Test
   void aDifferenceIsCountedAndDrawn() {
-    Run run = diff("@a.png @b.png @out/diff.png --diff-mask --diff-color 0,128,0");
+    Invocation run = diff("@a.png @b.png @out/diff.png --diff-mask --diff-color 0,128,0");
 
-    assertThat(run.code).isEqualTo(1);
-    assertThat(run.out.strip())
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.out().strip())
         .isEqualTo(
             "{\"match\":false,\"reason\":\"pixel-diff\",\"diffCount\":200,\"diffPercentage\":4.0}");
     Image drawn = Image.read(folder.resolve("out/diff.png"));
@@ -78,8 +69,8 @@ class DiffCommandTest {
     soft.writeTo(folder.resolve("soft.png"));
 
     assertThat(diff("@b.png @soft.png").json().get("diffCount").asInt()).isEqualTo(20);
-    assertThat(diff("@b.png @soft.png --antialiasing").code).isZero();
-    assertThat(diff("@b.png @soft.png -t 0.9").code).isZero();
+    assertThat(diff("@b.png @soft.png --antialiasing").code()).isZero();
+    assertThat(diff("@b.png @soft.png -t 0.9").code()).isZero();
   }
 
   @Test
@@ -99,12 +90,12 @@ class DiffCommandTest {
   void differentSizesAreALayoutDiffByAnyMethod() throws IOException {
     picture(90, MARK, WHITE).writeTo(folder.resolve("narrow.png"));
 
-    Run run = diff("@a.png @narrow.png @diff.png --method ssim --min-score 0");
+    Invocation run = diff("@a.png @narrow.png @diff.png --method ssim --min-score 0");
 
-    assertThat(run.code).isEqualTo(1);
+    assertThat(run.code()).isEqualTo(1);
     assertThat(run.json().get("reason").asText()).isEqualTo("layout-diff");
     assertThat(run.json().has("score")).isFalse();
-    assertThat(diff("@a.png @narrow.png --output-format text").out).contains("100×50 and 90×50");
+    assertThat(diff("@a.png @narrow.png --output-format text").out()).contains("100×50 and 90×50");
   }
 
   @Test
@@ -120,14 +111,14 @@ class DiffCommandTest {
             "gmsd --downsample",
             Gmsd.defaults().withDownsampling(true));
     for (Map.Entry<String, Metric> method : methods.entrySet()) {
-      Run run = diff("@a.png @b.png @map.png --method " + method.getKey());
+      Invocation run = diff("@a.png @b.png @map.png --method " + method.getKey());
 
-      assertThat(run.code).isEqualTo(1);
+      assertThat(run.code()).isEqualTo(1);
       assertThat(run.json().get("score").asDouble())
           .isEqualTo(method.getValue().score(PLAIN, MARKED));
       assertThat(Image.read(folder.resolve("map.png")))
           .isEqualTo(method.getValue().map(PLAIN, MARKED));
-      assertThat(diff("@b.png @b.png --method " + method.getKey()).code).isZero();
+      assertThat(diff("@b.png @b.png --method " + method.getKey()).code()).isZero();
     }
   }
 
@@ -135,10 +126,10 @@ class DiffCommandTest {
   void onlyAStatedLimitLetsAChangePass() {
     picture(100, PLAIN.bounds(), 0xff000000).writeTo(folder.resolve("black.png"));
 
-    assertThat(diff("@a.png @b.png --method ssim --min-score 0.5").code).isZero();
-    assertThat(diff("@a.png @b.png --method ssim --min-score 0.99").code).isEqualTo(1);
-    assertThat(diff("@a.png @b.png --method gmsd --max-score 0.5").code).isZero();
-    assertThat(diff("@a.png @black.png --method gmsd").code).isEqualTo(1);
+    assertThat(diff("@a.png @b.png --method ssim --min-score 0.5").code()).isZero();
+    assertThat(diff("@a.png @b.png --method ssim --min-score 0.99").code()).isEqualTo(1);
+    assertThat(diff("@a.png @b.png --method gmsd --max-score 0.5").code()).isZero();
+    assertThat(diff("@a.png @black.png --method gmsd").code()).isEqualTo(1);
   }
 
   @Test
@@ -149,7 +140,7 @@ class DiffCommandTest {
     assertThat(json.at("/regions/0/changeType").asText()).isEqualTo("Addition");
     assertThat(json.at("/regions/0/bbox"))
         .hasToString("{\"x\":10,\"y\":10,\"width\":20,\"height\":10}");
-    assertThat(diff("@b.png @a.png --interpret --output-format text").out.lines())
+    assertThat(diff("@b.png @a.png --interpret --output-format text").out().lines())
         .containsExactly(
             "The images differ: 200 different pixels (4.00%).",
             "4.00% of the image changed, in 1 region: 1 deletion. Severity: medium.",
@@ -158,7 +149,7 @@ class DiffCommandTest {
 
   @Test
   void writesAReportOfTwoFiles() {
-    assertThat(diff("@a.png @b.png @report.html --output-format html").code).isEqualTo(1);
+    assertThat(diff("@a.png @b.png @report.html --output-format html").code()).isEqualTo(1);
     assertThat(folder.resolve("report.html"))
         .content()
         .contains("Content was added at the top left");
@@ -172,9 +163,9 @@ class DiffCommandTest {
         .forEach(name -> MARKED.writeTo(folder.resolve(name)));
     Files.writeString(folder.resolve("new/notes.txt"), "no picture");
 
-    Run run = diff("@old @new @out");
+    Invocation run = diff("@old @new @out");
 
-    assertThat(run.code).isEqualTo(1);
+    assertThat(run.code()).isEqualTo(1);
     assertThat(run.json().get("files"))
         .map(file -> file.get("name").asText() + " " + file.get("reason").asText())
         .containsExactly(
@@ -182,11 +173,11 @@ class DiffCommandTest {
     assertThat(folder.resolve("out/report.html")).content().contains("changed.png", "gone.png");
 
     Files.writeString(folder.resolve("new/gone.png"), "no picture");
-    Run broken = diff("@old @new @out --output-format text");
+    Invocation broken = diff("@old @new @out --output-format text");
 
-    assertThat(broken.code).isEqualTo(2);
-    assertThat(broken.out).contains("1 same, 2 different, 1 unreadable.");
-    assertThat(broken.err).contains("gone.png", "not a PNG");
+    assertThat(broken.code()).isEqualTo(2);
+    assertThat(broken.out()).contains("1 same, 2 different, 1 unreadable.");
+    assertThat(broken.err()).contains("gone.png", "not a PNG");
   }
 
   @Test
@@ -206,17 +197,17 @@ class DiffCommandTest {
     Files.writeString(
         folder.resolve("new/points.svg"), svg + "width='75pt' viewBox='0 0 100 50'>" + shapes);
 
-    assertThat(diff("@old @new @out -t 0 --output-format text").out)
+    assertThat(diff("@old @new @out -t 0 --output-format text").out())
         .startsWith("3 same, 0 different");
   }
 
   @Test
   void aMissingFileIsAnError() throws IOException {
-    Run run = diff("@a.png @missing.png");
+    Invocation run = diff("@a.png @missing.png");
 
-    assertThat(run.code).isEqualTo(2);
+    assertThat(run.code()).isEqualTo(2);
     assertThat(run.json().get("reason").asText()).isEqualTo("file-not-exists");
-    assertThat(run.err).contains("missing.png: it does not exist");
+    assertThat(run.err()).contains("missing.png: it does not exist");
   }
 
   @ParameterizedTest
@@ -239,27 +230,19 @@ class DiffCommandTest {
         "@a.png | Missing required parameter"
       })
   void aMistakeIsNamedAndChangesNothing(String arguments, String message) {
-    Run run = diff(arguments);
+    Invocation run = diff(arguments);
 
-    assertThat(run.code).isEqualTo(2);
-    assertThat(run.err).contains(message);
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
     assertThat(Image.read(folder.resolve("b.png"))).isEqualTo(MARKED);
   }
 
   /** Runs the command; a word that starts with {@code @} is a path in the test's folder. */
-  private Run diff(String arguments) {
-    String[] args =
+  private Invocation diff(String arguments) {
+    return Invocation.of(
         Arrays.stream(("diff " + arguments).split(" ", -1))
             .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
-            .toArray(String[]::new);
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int code =
-        Main.commandLine(args)
-            .setOut(new PrintWriter(out))
-            .setErr(new PrintWriter(err))
-            .execute(args);
-    return new Run(code, out.toString(), err.toString());
+            .toArray());
   }
 
   private void copy(String from, String to) {

@@ -2,8 +2,8 @@ package dev.domotion.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.settings.Settings;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;

@@ -1,5 +1,8 @@
 package dev.domotion.internal.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -16,5 +19,9 @@ record Invocation(int code, String out, String err) {
             .setErr(new PrintWriter(err))
             .execute(args);
     return new Invocation(code, out.toString(), err.toString());
+  }
+
+  JsonNode json() throws IOException {
+    return new ObjectMapper().readTree(out);
   }
 }

@@ -1,12 +1,12 @@
 package dev.domotion.internal.cli;
 
-import static dev.domotion.internal.report.SampleProject.NEW_PNG;
-import static dev.domotion.internal.report.SampleProject.OLD_PNG;
+import static dev.domotion.internal.review.SampleProject.NEW_PNG;
+import static dev.domotion.internal.review.SampleProject.OLD_PNG;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.report.SampleProject;
-import dev.domotion.internal.results.TestClass;
+import dev.domotion.internal.review.SampleProject;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.verdict.results.TestClass;
 import dev.domotion.stale.Staleness;
 import java.io.IOException;
 import java.io.PrintWriter;

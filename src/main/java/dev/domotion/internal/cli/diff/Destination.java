@@ -2,8 +2,8 @@ package dev.domotion.internal.cli.diff;
 
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
-import dev.domotion.internal.io.Disk;
-import dev.domotion.internal.settings.Settings;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

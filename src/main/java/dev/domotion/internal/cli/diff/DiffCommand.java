@@ -140,7 +140,7 @@ public final class DiffCommand implements Callable<Integer> {
   }
 
   private int reportFolders(Differ differ, Path place) {
-    Folders folders = Folders.list(before, after);
+    FolderPair folders = FolderPair.list(before, after);
     Map<String, Outcome> outcomes;
     Path page;
     try (DiffReport report = new DiffReport(place, title())) {

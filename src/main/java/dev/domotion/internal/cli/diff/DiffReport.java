@@ -3,13 +3,13 @@ package dev.domotion.internal.cli.diff;
 import dev.domotion.compare.Changes;
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
-import dev.domotion.internal.report.StandaloneReport;
-import dev.domotion.internal.results.Check;
-import dev.domotion.internal.results.Evidence;
-import dev.domotion.internal.results.Picture;
-import dev.domotion.internal.results.Region;
-import dev.domotion.internal.results.Result;
-import dev.domotion.internal.results.Status;
+import dev.domotion.internal.review.report.StandaloneReport;
+import dev.domotion.internal.verdict.results.ChangedRegion;
+import dev.domotion.internal.verdict.results.Check;
+import dev.domotion.internal.verdict.results.FileRole;
+import dev.domotion.internal.verdict.results.Result;
+import dev.domotion.internal.verdict.results.ResultFiles;
+import dev.domotion.internal.verdict.results.Status;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -39,24 +39,24 @@ final class DiffReport implements AutoCloseable {
   }
 
   void add(String name, Pair pair, Outcome.Compared outcome) {
-    Evidence evidence = with(Evidence.none(), Picture.BASELINE_PNG, pair.before());
-    evidence = with(evidence, Picture.ACTUAL_PNG, pair.after());
+    ResultFiles evidence = with(ResultFiles.none(), FileRole.BASELINE_PNG, pair.before());
+    evidence = with(evidence, FileRole.ACTUAL_PNG, pair.after());
     Result.Builder result = result(name, outcome);
     if (outcome.pixels() > 0 || outcome.exitCode() != Outcome.SAME) {
       Changes changes = outcome.changes().orElseGet(() -> Changes.of(pair.difference()));
       result.notes(List.of(changes.summary())).regions(regions(changes));
-      evidence = with(evidence, Picture.DIFF_PNG, pair.picture());
+      evidence = with(evidence, FileRole.DIFF_PNG, pair.picture());
     }
     report.record(result.build(), evidence);
   }
 
   void add(String name, Image picture, Outcome.Unpaired outcome) {
-    Picture part = outcome.added() ? Picture.ACTUAL_PNG : Picture.BASELINE_PNG;
-    report.record(result(name, outcome).build(), with(Evidence.none(), part, picture));
+    FileRole part = outcome.added() ? FileRole.ACTUAL_PNG : FileRole.BASELINE_PNG;
+    report.record(result(name, outcome).build(), with(ResultFiles.none(), part, picture));
   }
 
   void add(String name, Outcome outcome) {
-    report.record(result(name, outcome).build(), Evidence.none());
+    report.record(result(name, outcome).build(), ResultFiles.none());
   }
 
   @Override
@@ -69,14 +69,16 @@ final class DiffReport implements AutoCloseable {
     return Result.of(name, Check.FILES, status).message(outcome.message());
   }
 
-  private static List<Region> regions(Changes changes) {
+  private static List<ChangedRegion> regions(Changes changes) {
     return changes.regions().stream()
         .limit(MOST_REGIONS)
-        .map(region -> new Region(region.box(), region.kind().label(), region.summary(), List.of()))
+        .map(
+            region ->
+                new ChangedRegion(region.box(), region.kind().label(), region.summary(), List.of()))
         .toList();
   }
 
-  private static Evidence with(Evidence evidence, Picture part, Image image) {
+  private static ResultFiles with(ResultFiles evidence, FileRole part, Image image) {
     return evidence.with(part, image.encode(ImageFormat.PNG));
   }
 }

@@ -28,7 +28,7 @@ record Differ(Inputs inputs, PixelDiff pixelDiff, Optional<Scoring> scoring, boo
   }
 
   /** Compares the pictures that have the same name. One that is unreadable stops no other. */
-  Map<String, Outcome> folders(Folders folders, DiffReport report) {
+  Map<String, Outcome> folders(FolderPair folders, DiffReport report) {
     Map<String, Outcome> outcomes = new LinkedHashMap<>();
     for (String name : folders.names()) {
       Path before = folders.before().get(name);

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.ImageFormat;
-import dev.domotion.internal.io.Texts;
-import dev.domotion.internal.svg.Element;
-import dev.domotion.internal.svg.SvgParser;
+import dev.domotion.internal.support.io.Texts;
+import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.support.svg.SvgParser;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;

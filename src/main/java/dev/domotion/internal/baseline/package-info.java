@@ -1,5 +1,0 @@
-/** Baselines: their names, their files and the verdict on a capture. */
-@NullMarked
-package dev.domotion.internal.baseline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package dev.domotion.internal.capture.dom;
+
+import dev.domotion.internal.support.css.Values;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Knows where each kind of replaced element names its image. */
+public final class ImageSources {
+  private ImageSources() {}
+
+  /** The address of the image that an element shows as its content, or null when it has none. */
+  public static @Nullable String of(DomNode node) {
+    if (!node.isElement() || node.bounds() == null) {
+      return null;
+    }
+    String content = node.name().startsWith("::") ? "" : node.style().get("content");
+    List<String> replacements = Values.urls(content);
+    if (!replacements.isEmpty()) {
+      return replacements.get(0);
+    }
+    Media media = node.detail(Media.class);
+    if (media != null && !node.is("img")) {
+      return media.frame();
+    }
+    if (node.detail(InnerTree.class) != null && !node.is("video")) {
+      return null;
+    }
+    return switch (node.name()) {
+      case "img", DomNode.GENERATED_IMAGE -> node.attribute("src");
+      case "input" ->
+          "image".equalsIgnoreCase(node.attribute("type")) ? node.attribute("src") : null;
+      case "video" -> node.attribute("poster");
+      case "embed" -> holdsMore(node) ? null : node.attribute("src");
+      case "object" -> holdsMore(node) ? null : node.attribute("data");
+      default -> null;
+    };
+  }
+
+  /** Whether an element shows a document or its fallback content, and so no image. */
+  private static boolean holdsMore(DomNode node) {
+    return node.children().stream().anyMatch(child -> child.bounds() != null);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.domotion.internal.capture.read;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
+import dev.domotion.internal.capture.dom.Resource;
+import dev.domotion.internal.capture.dom.WebFont;
+import dev.domotion.internal.support.io.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the file of each web font that a document has loaded. */
+final class FontReader {
+
+  private static final String KEPT_SOURCE = Texts.resource(FontReader.class, "kept-font-source.js");
+  private static final Map<String, String> EVENT_FIELDS =
+      Map.of(
+          "weight",
+          "fontWeight",
+          "style",
+          "fontStyle",
+          "stretch",
+          "fontStretch",
+          "unicodeRange",
+          "unicodeRange");
+
+  private final Inspector inspector;
+  private final ResourceReader resources;
+  private @Nullable List<JsonObject> reported;
+
+  FontReader(Inspector inspector, ResourceReader resources) {
+    this.inspector = inspector;
+    this.resources = resources;
+  }
+
+  /** The fonts for the faces that the scan of the document lists; a warning for each without. */
+  List<WebFont> read(JsonArray faces, List<String> warnings) {
+    List<WebFont> fonts = new ArrayList<>();
+    for (JsonElement element : faces) {
+      JsonObject face = element.getAsJsonObject();
+      String family = face.get("family").getAsString();
+      Map<String, String> descriptors = ScriptResults.strings(face.get("descriptors"));
+      String local = face.get("local").getAsString();
+      Resource file =
+          firstReadable(
+              face.getAsJsonArray("urls").asList().stream().map(JsonElement::getAsString).toList());
+      if (file == null && local.isEmpty()) {
+        file = firstReadable(keptAddresses(face.get("index").getAsInt()));
+        file = file == null ? reportedFile(family, descriptors) : file;
+      }
+      if (file == null && local.isEmpty()) {
+        warnings.add(
+            "The file of the web font \""
+                + family
+                + "\" could not be read, so its text may be patched");
+      } else {
+        fonts.add(new WebFont(family, descriptors, file, local));
+      }
+    }
+    return fonts;
+  }
+
+  private @Nullable Resource firstReadable(List<String> urls) {
+    return urls.stream().map(resources::read).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  // The sources are in the page's own world, which only a node's object leads to.
+  private List<String> keptAddresses(int index) {
+    JsonObject reply = inspector.callInPageWorld(KEPT_SOURCE, resources.documentId(), index);
+    return reply == null || !reply.has("value")
+        ? List.of()
+        : reply.get("value").getAsString().lines().toList();
+  }
+
+  // For faces from style sheets that scripts may not read. It costs some 20 ms, so it comes last.
+  private @Nullable Resource reportedFile(String family, Map<String, String> descriptors) {
+    for (JsonObject font : reportedFonts()) {
+      String source = font.get("src").getAsString();
+      if (!source.isEmpty()
+          && unquoted(font.get("fontFamily").getAsString()).equals(family)
+          && EVENT_FIELDS.entrySet().stream()
+              .allMatch(
+                  field ->
+                      font.get(field.getValue())
+                          .getAsString()
+                          .equals(descriptors.get(field.getKey())))) {
+        return resources.read(source);
+      }
+    }
+    return null;
+  }
+
+  private List<JsonObject> reportedFonts() {
+    if (reported == null) {
+      List<JsonObject> fonts = new ArrayList<>();
+      Consumer<JsonObject> listener =
+          event -> {
+            if (event != null && event.has("font")) {
+              fonts.add(event.getAsJsonObject("font"));
+            }
+          };
+      CDPSession session = inspector.session();
+      session.on("CSS.fontsUpdated", listener);
+      try {
+        List.of("DOM.enable", "CSS.enable", "CSS.disable", "DOM.disable").forEach(session::send);
+      } finally {
+        session.off("CSS.fontsUpdated", listener);
+      }
+      reported = fonts;
+    }
+    return reported;
+  }
+
+  private static String unquoted(String family) {
+    return family.replaceAll("^\"(.*)\"$", "$1");
+  }
+}

@@ -1,5 +1,0 @@
-/** The syntax of computed CSS values: tokens, colours and lengths. */
-@NullMarked
-package dev.domotion.internal.css;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Examines the settings, the browser and the fonts, for the doctor command. */
-@NullMarked
-package dev.domotion.internal.doctor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package dev.domotion.internal.dom;
-
-/** A {@link DomNode#detail} of each node in a closed shadow tree, which scripts cannot find. */
-public record ClosedShadow() {}

@@ -1,5 +1,0 @@
-/** What a capture read from the page: its rendered tree, styles and resources. */
-@NullMarked
-package dev.domotion.internal.dom;
-
-import org.jspecify.annotations.NullMarked;

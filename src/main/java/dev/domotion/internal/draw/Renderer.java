@@ -1,0 +1,108 @@
+package dev.domotion.internal.draw;
+
+import com.microsoft.playwright.PlaywrightException;
+import dev.domotion.error.DomotionException;
+import dev.domotion.image.Image;
+import dev.domotion.internal.browser.Host;
+import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.draw.layout.SceneBuilder;
+import dev.domotion.internal.draw.paint.Drawing;
+import dev.domotion.internal.draw.paint.Painter;
+import dev.domotion.internal.draw.picture.Pictures;
+import dev.domotion.internal.draw.scene.Group;
+import dev.domotion.internal.draw.scene.Node;
+import dev.domotion.internal.draw.scene.ShapingRun;
+import dev.domotion.internal.draw.text.ShapedRun;
+import dev.domotion.internal.draw.text.Shaper;
+import dev.domotion.internal.draw.verify.Patch;
+import dev.domotion.internal.draw.verify.Rasterizer;
+import dev.domotion.internal.draw.verify.Verifier;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.support.svg.SvgWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The pipeline from a capture to its SVG: scene, text, paint, verify. */
+final class Renderer {
+  private final Capture capture;
+  private final Image screenshot;
+  private final Host host;
+  private final Pictures pictures;
+  private final DeepStack stack;
+  private final List<String> warnings = new ArrayList<>();
+
+  Renderer(Capture capture, Image screenshot, Host host) {
+    this.capture = capture;
+    this.screenshot = screenshot;
+    this.host = host;
+    this.pictures = new Pictures(capture.content().resources(), host);
+    this.stack = new DeepStack(capture.content().root());
+    warnings.addAll(capture.warnings());
+    warnings.addAll(capture.content().warnings());
+  }
+
+  /** The verified SVG. Should a stage trip over the page, the patches still make the picture. */
+  Rendering render(Predicate<DomNode> isolate, List<Consumer<Element>> afterPaint) {
+    Drawing drawing;
+    try {
+      drawing = paint(scene(isolate));
+    } catch (DomotionException | PlaywrightException e) {
+      throw e;
+    } catch (RuntimeException fault) {
+      String place =
+          Arrays.stream(fault.getStackTrace())
+              .limit(1)
+              .map(frame -> " at " + frame)
+              .collect(Collectors.joining());
+      warnings.add(
+          "The page could not be drawn as vectors ("
+              + fault
+              + place
+              + "). Please report it, with the page");
+      drawing = paint(Group.EMPTY);
+    }
+    return verify(drawing, afterPaint);
+  }
+
+  Node scene(Predicate<DomNode> isolate) {
+    boolean opaque = Arrays.stream(screenshot.pixels()).allMatch(pixel -> pixel >>> 24 == 255);
+    return stack.run(() -> SceneBuilder.build(capture, opaque, pictures::find, isolate));
+  }
+
+  Drawing paint(Node scene) {
+    Function<ShapingRun, ShapedRun> shapes = Shaper.shape(scene, host, capture.scale());
+    Rect frame = new Rect(0, 0, capture.region().width(), capture.region().height());
+    return stack.run(() -> Painter.paint(scene, frame, capture.scale(), shapes, pictures));
+  }
+
+  /** Patches a drawing, and lets {@code afterPaint} change the result. */
+  Rendering verify(Drawing drawing, List<Consumer<Element>> afterPaint) {
+    Element root = drawing.root();
+    String vector = SvgWriter.write(root);
+    List<Patch> patches =
+        Verifier.check(capture, screenshot, rasterize(vector), drawing.textAreas(), host);
+    patches.forEach(patch -> root.add(Verifier.cut(patch, capture, screenshot)));
+    afterPaint.forEach(edit -> edit.accept(root));
+
+    warnings.addAll(Verifier.warnings(patches, capture));
+    String markup = patches.isEmpty() && afterPaint.isEmpty() ? vector : SvgWriter.write(root);
+    return new Rendering(
+        root,
+        markup,
+        markup.equals(vector) ? markup : vector,
+        patches,
+        warnings.stream().distinct().toList(),
+        drawing.fonts());
+  }
+
+  Image rasterize(String markup) {
+    return Rasterizer.rasterize(host, markup, screenshot.width(), screenshot.height(), 1);
+  }
+}

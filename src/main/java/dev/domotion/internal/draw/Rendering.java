@@ -1,0 +1,25 @@
+package dev.domotion.internal.draw;
+
+import dev.domotion.internal.draw.verify.Patch;
+import dev.domotion.internal.support.svg.Element;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+
+/**
+ * The verified SVG of a capture.
+ *
+ * @param tree the SVG; copy it before a change
+ * @param markup the SVG as text
+ * @param vectorMarkup the drawing without its patches
+ * @param patches where the drawing disagrees with the screenshot
+ * @param warnings all that went wrong, from settling to patching
+ * @param fonts the fonts that drew text, by the {@code font-family} that asked for them
+ */
+public record Rendering(
+    Element tree,
+    String markup,
+    String vectorMarkup,
+    List<Patch> patches,
+    List<String> warnings,
+    Map<String, SortedSet<String>> fonts) {}

@@ -1,0 +1,41 @@
+package dev.domotion.internal.draw.paint;
+
+import dev.domotion.internal.draw.scene.BoxShadow;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.geom.RoundRect;
+import dev.domotion.internal.support.svg.Element;
+
+/** Paints box shadows. */
+final class ShadowPainter {
+  private ShadowPainter() {}
+
+  static void paint(BoxShadow shadow, Canvas canvas) {
+    canvas.add(shadow.shadow().inset() ? inset(shadow, canvas) : outer(shadow, canvas));
+  }
+
+  private static Element outer(BoxShadow shadow, Canvas canvas) {
+    Element shape = blurred(Element.shape(shadow.caster()), shadow.caster(), shadow, canvas);
+    if (shadow.covered()) {
+      return shape;
+    }
+    return shape.set("clip-path", ClipPaths.outside(canvas, shadow.bounds(), shadow.box()));
+  }
+
+  private static Element inset(BoxShadow shadow, Canvas canvas) {
+    RoundRect hole = shadow.caster();
+    if (hole.rect().isEmpty()) {
+      return Element.shape(shadow.box()).fill(shadow.shadow().color());
+    }
+    Rect area = shadow.box().rect().union(hole.rect()).outset(2 * shadow.shadow().blur() + 1);
+    Element frame =
+        Element.path(RoundRect.of(area).outline().and(hole.outline())).set("fill-rule", "evenodd");
+    return blurred(frame, hole.withRect(area), shadow, canvas)
+        .set("clip-path", ClipPaths.inside(canvas, shadow.box()));
+  }
+
+  private static Element blurred(Element shape, RoundRect bounds, BoxShadow shadow, Canvas canvas) {
+    shape.fill(shadow.shadow().color());
+    double sigma = shadow.shadow().blur() / 2;
+    return sigma > 0 ? shape.set("filter", Blurs.filterForShape(canvas, sigma, bounds)) : shape;
+  }
+}

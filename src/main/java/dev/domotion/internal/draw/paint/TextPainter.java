@@ -1,0 +1,171 @@
+package dev.domotion.internal.draw.paint;
+
+import dev.domotion.internal.draw.scene.Bullet;
+import dev.domotion.internal.draw.scene.Decoration;
+import dev.domotion.internal.draw.scene.Font;
+import dev.domotion.internal.draw.scene.Shadow;
+import dev.domotion.internal.draw.scene.ShapingRun;
+import dev.domotion.internal.draw.scene.TextPaint;
+import dev.domotion.internal.draw.scene.TextRun;
+import dev.domotion.internal.draw.scene.TextShadow;
+import dev.domotion.internal.draw.text.Glyph;
+import dev.domotion.internal.draw.text.ShapedRun;
+import dev.domotion.internal.support.css.Color;
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.support.svg.PathData;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** Paints text: each glyph is defined once and used wherever it appears, at any size. */
+final class TextPainter {
+  private final Function<ShapingRun, ShapedRun> shapes;
+  private final IdentityHashMap<Glyph, String> ids = new IdentityHashMap<>();
+  private final List<Rect> areas = new ArrayList<>();
+  private final Map<String, SortedSet<String>> fonts = new TreeMap<>();
+
+  TextPainter(Function<ShapingRun, ShapedRun> shapes) {
+    this.shapes = shapes;
+  }
+
+  /** Where glyphs were drawn, in pixels of the screenshot. */
+  List<Rect> areas() {
+    return areas;
+  }
+
+  /** The fonts that drew text, by the {@code font-family} that asked for them. */
+  Map<String, SortedSet<String>> fonts() {
+    return fonts;
+  }
+
+  void paint(TextPaint paint, Canvas canvas) {
+    if (paint instanceof TextRun run) {
+      paintRun(run, canvas);
+    } else if (paint instanceof Decoration line) {
+      DecorationPainter.paint(line, shapes.apply(line.probe()), shapes.apply(line.text()), canvas);
+    } else if (paint instanceof Bullet bullet) {
+      BulletPainter.paint(bullet, shapes.apply(bullet.probe()).ascent(), canvas);
+    } else if (paint instanceof TextShadow shadow) {
+      paintShadow(shadow, canvas);
+    }
+  }
+
+  private static void paintShadow(TextShadow text, Canvas canvas) {
+    Shadow shadow = text.shadow();
+    Matrix shift = Matrix.translation(shadow.offset().x(), shadow.offset().y());
+    Element group = Element.of("g").transform(shift);
+    if (shadow.blur() > 0) {
+      group.set("filter", Blurs.filter(canvas, shadow.blur() / 2, text.content().bounds()));
+    }
+    canvas.transformed(shift).showing(Rect.EVERYTHING).group(group, text.content());
+  }
+
+  private void paintRun(TextRun text, Canvas canvas) {
+    ShapedRun shaped = shapes.apply(text.run());
+    TextRun.Stroke stroke = text.stroke();
+    shaped
+        .rules()
+        .forEach(
+            rule ->
+                canvas.add(
+                    Element.rect(rule.translate(text.anchor().x(), text.anchor().y()))
+                        .fill(text.fill())));
+    if (shaped.glyphs().isEmpty() || (!text.fill().isVisible() && stroke == null)) {
+      return;
+    }
+    Font font = text.run().font();
+    double scale = font.size() / Glyph.UNITS;
+    Point anchor = text.anchor().minus(new Point(0, text.onBaseline() ? shaped.ascent() : 0));
+    Point start = null;
+    Element group = Element.of("g");
+    if (!text.label().isEmpty()) {
+      group.set("aria-label", text.label());
+    }
+    for (ShapedRun.Placed placed : shaped.glyphs()) {
+      Point origin = onGrid(anchor.plus(placed.origin()), placed.sideways(), canvas.toDevice());
+      start = start == null ? origin : start;
+      Element use =
+          Element.of("use")
+              .set(
+                  "href",
+                  "#" + ids.computeIfAbsent(placed.glyph(), glyph -> define(glyph, canvas)));
+      setOffset(use, "x", (origin.x() - start.x()) / scale);
+      setOffset(use, "y", (origin.y() - start.y()) / scale);
+      if (!text.fill().isOpaque() && placed.glyph().layers().get(0) instanceof Glyph.Bitmap) {
+        use.set("opacity", text.fill().alpha());
+      }
+      group.add(use);
+    }
+    Objects.requireNonNull(start);
+    group.transform(new Matrix(scale, 0, 0, scale, start.x(), start.y()));
+    if (!text.fill().equals(Color.BLACK) || text.onBaseline()) {
+      group.fill(text.fill());
+    }
+    if (stroke != null) {
+      group.stroke(stroke.color(), stroke.width() / scale);
+      if (stroke.under()) {
+        group.set("paint-order", "stroke");
+      }
+    }
+    canvas.add(group);
+    areas.add(canvas.toDevice().apply(text.bounds().intersect(canvas.visible())));
+    fonts.computeIfAbsent(font.family(), family -> new TreeSet<>()).addAll(shaped.fontNames());
+  }
+
+  private static void setOffset(Element use, String axis, double units) {
+    if (Math.rint(units) != 0) {
+      use.set(axis, Math.rint(units));
+    }
+  }
+
+  // Skia puts an upright glyph on a whole device pixel across its line and on a quarter along it.
+  private static Point onGrid(Point origin, boolean sideways, Matrix toDevice) {
+    boolean quarterTurn = Math.abs(toDevice.a()) < 1e-9 && Math.abs(toDevice.d()) < 1e-9;
+    if (!toDevice.isUpright() && !quarterTurn) {
+      return origin;
+    }
+    Point device = toDevice.apply(origin);
+    double stepsX = sideways == quarterTurn ? 4 : 1;
+    double stepsY = sideways == quarterTurn ? 1 : 4;
+    return toDevice
+        .inverse()
+        .apply(
+            new Point(
+                Math.floor(device.x() * stepsX + 0.5) / stepsX,
+                Math.floor(device.y() * stepsY + 0.5) / stepsY));
+  }
+
+  private static String define(Glyph glyph, Canvas canvas) {
+    List<Element> layers = glyph.layers().stream().map(TextPainter::layer).toList();
+    Element group = Element.of("g");
+    layers.forEach(group::add);
+    return canvas.defs().define(layers.size() == 1 ? layers.get(0) : group);
+  }
+
+  private static Element layer(Glyph.Layer layer) {
+    if (layer instanceof Glyph.Bitmap bitmap) {
+      return Element.of("image")
+          .set("width", 1)
+          .set("height", 1)
+          .set("preserveAspectRatio", "none")
+          .transform(bitmap.placement())
+          .set("href", bitmap.dataUrl());
+    }
+    Glyph.Fill fill = (Glyph.Fill) layer;
+    Element path = Element.of("path").set("d", PathData.of(fill.outline(), 0));
+    Color color = fill.color();
+    if (color != null) {
+      path.fill(color);
+    }
+    return fill.evenOdd() ? path.set("fill-rule", "evenodd") : path;
+  }
+}

@@ -1,0 +1,180 @@
+package dev.domotion.internal.draw.style.svg;
+
+import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.InlineSvg;
+import dev.domotion.internal.capture.dom.SvgTree;
+import dev.domotion.internal.draw.scene.ClipGroup;
+import dev.domotion.internal.draw.scene.Graphic;
+import dev.domotion.internal.draw.scene.Group;
+import dev.domotion.internal.draw.scene.ImageRef;
+import dev.domotion.internal.draw.scene.Node;
+import dev.domotion.internal.draw.scene.Picture;
+import dev.domotion.internal.draw.style.Ancestry;
+import dev.domotion.internal.draw.style.Replaced;
+import dev.domotion.internal.draw.style.Surroundings;
+import dev.domotion.internal.draw.style.ViewBox;
+import dev.domotion.internal.draw.style.box.BoxModel;
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.geom.RoundRect;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an inline SVG into scene nodes, through the allow-list. */
+public final class SvgGraphics {
+  private final DomNode host;
+  private final InlineSvg svg;
+  private final Surroundings around;
+  private final Map<Integer, Graphic> definitions = new HashMap<>();
+
+  public SvgGraphics(DomNode host, InlineSvg svg, Surroundings around) {
+    this.host = host;
+    this.svg = svg;
+    this.around = around;
+  }
+
+  /** The drawing of an {@code svg} element in its box. */
+  public List<Node> root(BoxModel box) {
+    Rect content = box.content();
+    if (content.isEmpty()) {
+      return List.of();
+    }
+    double zoom = Ancestry.zoom(host);
+    // Chromium moves the drawing with its border box to a whole pixel.
+    Point origin = content.origin().plus(box.border().snap().origin().minus(box.border().origin()));
+    Matrix toContent = Matrix.translation(origin.x(), origin.y()).times(Matrix.scaling(zoom, zoom));
+    Rect viewport = new Rect(0, 0, content.width() / zoom, content.height() / zoom);
+    Matrix matrix = toContent.times(ViewBox.of(svg.root(), viewport));
+    Rect geometry = matrix.apply(svg.root().rect());
+    // Strokes, markers, filters and glyphs reach beyond the bounds that the page tells.
+    double reach = isFlat(svg.root()) ? 0 : Math.max(content.width(), content.height()) + 100;
+    Rect extent = reach == 0 ? geometry.outset(-0.01) : geometry.union(content).outset(reach);
+    Node drawing =
+        Graphic.of("use", Map.of(), Map.of(), matrix, nodes(svg.root().children())).within(extent);
+    return box.clipContent(drawing, host.style());
+  }
+
+  /** The definition that the host's CSS refers to by an address, or null when there is none. */
+  @Nullable Graphic referredTo(String url) {
+    Integer number = svg.root().references().get(url);
+    return number == null ? null : definition(number);
+  }
+
+  private static boolean isFlat(SvgTree tree) {
+    return !tree.name().equals("text")
+        && tree.references().isEmpty()
+        && tree.get("stroke").isEmpty()
+        && tree.get("filter").isEmpty()
+        && tree.children().stream().allMatch(SvgGraphics::isFlat);
+  }
+
+  private List<Node> nodes(List<SvgTree> trees) {
+    return trees.stream().flatMap(tree -> nodes(tree).stream()).toList();
+  }
+
+  private List<Node> nodes(SvgTree tree) {
+    if (!tree.transform().isInvertible()) {
+      return List.of();
+    }
+    return switch (tree.name()) {
+      case "svg" -> viewport(tree);
+      case "image" -> List.of(element("g", tree, image(tree), referencesOf(tree)));
+      case "text" -> List.of(text(tree));
+      default ->
+          SvgVocabulary.allows(tree.name())
+              ? List.of(element(tree.name(), tree, nodes(tree.children()), referencesOf(tree)))
+              : List.of();
+    };
+  }
+
+  private static Graphic element(
+      String name, SvgTree tree, List<Node> content, Map<String, Graphic> references) {
+    Map<String, String> attributes = SvgVocabulary.allowed(tree.attributes());
+    if (name.equals("g")) {
+      attributes.keySet().retainAll(Set.of("opacity", "filter", "clip-path", "style"));
+    }
+    return Graphic.of(name, attributes, references, tree.transform(), content);
+  }
+
+  private List<Node> viewport(SvgTree tree) {
+    Rect viewport = tree.rect();
+    if (viewport.isEmpty()) {
+      return List.of();
+    }
+    List<Node> inside = List.of(Graphic.group(ViewBox.of(tree, viewport), nodes(tree.children())));
+    return tree.get("overflow").matches("visible|auto")
+        ? inside
+        : List.of(new ClipGroup(RoundRect.of(viewport), Group.of(inside)));
+  }
+
+  private List<Node> image(SvgTree tree) {
+    ImageRef image = around.image(tree.get("href"));
+    if (image == null) {
+      return List.of();
+    }
+    double ratio = image.ratio() > 0 ? image.ratio() : 2;
+    double width = SvgVocabulary.number(tree.get("width"), -1);
+    double height =
+        SvgVocabulary.number(tree.get("height"), width < 0 ? image.height() : width / ratio);
+    Rect box =
+        new Rect(
+            SvgVocabulary.number(tree.get("x"), 0),
+            SvgVocabulary.number(tree.get("y"), 0),
+            width < 0 ? height * ratio : width,
+            height);
+    if (box.isEmpty()) {
+      return List.of();
+    }
+    Rect source = image.ratio() > 0 ? new Rect(0, 0, ratio, 1) : box;
+    Rect place = ViewBox.fit(source, box, tree.get("preserveAspectRatio")).apply(source);
+    List<Node> picture =
+        List.of(new Picture(image, place, Replaced.isPixelated(tree.get("image-rendering"))));
+    return box.outset(0.001).contains(place)
+        ? picture
+        : List.of(new ClipGroup(RoundRect.of(box), Group.of(picture)));
+  }
+
+  private Graphic text(SvgTree text) {
+    List<Node> runs = new ArrayList<>();
+    for (SvgTree run : text.children()) {
+      runs.add(SvgText.run(run, host, referencesOf(run, text.rect()), text.rect()));
+    }
+    return element("g", text, runs, referencesOf(text, text.rect()));
+  }
+
+  private Map<String, Graphic> referencesOf(SvgTree tree, Rect box) {
+    Map<String, Graphic> references = referencesOf(tree);
+    references.replaceAll((attribute, definition) -> SvgUnits.inUserSpace(definition, box));
+    return references;
+  }
+
+  private Map<String, Graphic> referencesOf(SvgTree tree) {
+    Map<String, Graphic> references = new LinkedHashMap<>();
+    tree.references()
+        .forEach(
+            (property, number) -> {
+              String attribute = SvgVocabulary.referenceAttribute(property);
+              Graphic definition = definition(number);
+              if (attribute != null && definition != null) {
+                references.put(attribute, definition);
+              }
+            });
+    return references;
+  }
+
+  // A definition refers only to those before it, so this ends.
+  private @Nullable Graphic definition(int number) {
+    SvgTree tree = svg.definitions().get(number);
+    if (!definitions.containsKey(number) && SvgVocabulary.allows(tree.name())) {
+      definitions.put(
+          number, element(tree.name(), tree, nodes(tree.children()), referencesOf(tree)));
+    }
+    return definitions.get(number);
+  }
+}

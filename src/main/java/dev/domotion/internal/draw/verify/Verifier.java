@@ -1,0 +1,81 @@
+package dev.domotion.internal.draw.verify;
+
+import dev.domotion.image.Box;
+import dev.domotion.image.Image;
+import dev.domotion.image.ImageFormat;
+import dev.domotion.internal.browser.Host;
+import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.io.ImageKind;
+import dev.domotion.internal.support.svg.Element;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Holds a drawing against the screenshot, so that an SVG is never silently wrong. */
+public final class Verifier {
+  private Verifier() {}
+
+  /**
+   * The regions where a drawing disagrees with the screenshot.
+   *
+   * @param textAreas where the drawing has glyphs, in pixels of the screenshot
+   */
+  public static List<Patch> check(
+      Capture capture, Image screenshot, Image drawn, List<Rect> textAreas, Host host) {
+    BitSet wrong = Mismatch.find(screenshot, drawn, textAreas, () -> Hinting.isOn(host));
+    List<List<Box>> clusters = WrongRegions.of(wrong, screenshot.width(), screenshot.height());
+    if (clusters.isEmpty()) {
+      return List.of();
+    }
+    PatchCause blame = new PatchCause(capture.content().root());
+    List<Patch> patches = new ArrayList<>();
+    for (List<Box> cluster : clusters) {
+      Rect hull = inCssPixels(cluster.stream().reduce(Box::union).orElseThrow(), capture);
+      PatchCause.Culprit culprit =
+          blame.at(hull.translate(capture.region().x(), capture.region().y()));
+      cluster.forEach(box -> patches.add(new Patch(box, culprit.reason(), culprit.element())));
+    }
+    return patches;
+  }
+
+  /** The piece of the screenshot that goes on top of the drawing for a patch. */
+  public static Element cut(Patch patch, Capture capture, Image screenshot) {
+    byte[] png = screenshot.crop(patch.box()).encode(ImageFormat.PNG);
+    return Element.of("image")
+        .set("data-raster", patch.element() + ": " + patch.reason())
+        .at(inCssPixels(patch.box(), capture))
+        .set("preserveAspectRatio", "none")
+        .set("href", ImageKind.PNG.dataUrl(png));
+  }
+
+  /** One warning for each element and reason. */
+  public static List<String> warnings(List<Patch> patches, Capture capture) {
+    Map<String, Box> hulls = new LinkedHashMap<>();
+    patches.forEach(
+        patch -> hulls.merge(patch.element() + ": " + patch.reason(), patch.box(), Box::union));
+    List<String> warnings = new ArrayList<>();
+    hulls.forEach(
+        (cause, hull) -> {
+          Rect at = inCssPixels(hull, capture);
+          warnings.add(
+              String.format(
+                  Locale.ROOT,
+                  "%s; patched from the screenshot (%.0f×%.0f at %.0f,%.0f)",
+                  cause,
+                  at.width(),
+                  at.height(),
+                  at.x(),
+                  at.y()));
+        });
+    return warnings;
+  }
+
+  private static Rect inCssPixels(Box box, Capture capture) {
+    double unit = 1 / capture.scale();
+    return new Rect(box.x() * unit, box.y() * unit, box.width() * unit, box.height() * unit);
+  }
+}

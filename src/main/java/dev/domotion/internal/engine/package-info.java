@@ -1,5 +1,0 @@
-/** Runs the stages after capture, when their result is first needed. */
-@NullMarked
-package dev.domotion.internal.engine;
-
-import org.jspecify.annotations.NullMarked;

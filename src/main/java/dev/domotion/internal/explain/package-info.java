@@ -1,5 +1,0 @@
-/** Names the cause of a visual change from the facts of a page's elements, then and now. */
-@NullMarked
-package dev.domotion.internal.explain;
-
-import org.jspecify.annotations.NullMarked;

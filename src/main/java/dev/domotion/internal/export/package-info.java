@@ -1,5 +1,0 @@
-/** Turns a capture's SVG into other formats, through Chromium. */
-@NullMarked
-package dev.domotion.internal.export;
-
-import org.jspecify.annotations.NullMarked;

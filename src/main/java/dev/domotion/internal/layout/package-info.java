@@ -1,5 +1,0 @@
-/** Builds the scene from a captured tree: geometry, clips, lines and paint order. */
-@NullMarked
-package dev.domotion.internal.layout;
-
-import org.jspecify.annotations.NullMarked;

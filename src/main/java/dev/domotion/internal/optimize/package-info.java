@@ -1,5 +1,0 @@
-/** Makes an SVG smaller without changing what it shows. */
-@NullMarked
-package dev.domotion.internal.optimize;
-
-import org.jspecify.annotations.NullMarked;

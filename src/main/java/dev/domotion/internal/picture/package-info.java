@@ -1,5 +1,0 @@
-/** Measures a page's images and prepares them for embedding, in a scratch page. */
-@NullMarked
-package dev.domotion.internal.picture;
-
-import org.jspecify.annotations.NullMarked;

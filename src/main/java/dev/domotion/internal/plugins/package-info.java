@@ -1,5 +1,0 @@
-/** Finds the plugins of a capture and runs their hooks on the finished SVG. */
-@NullMarked
-package dev.domotion.internal.plugins;
-
-import org.jspecify.annotations.NullMarked;

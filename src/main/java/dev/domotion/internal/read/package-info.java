@@ -1,5 +1,0 @@
-/** Reads a settled page through the DevTools protocol: its tree, styles, fonts and images. */
-@NullMarked
-package dev.domotion.internal.read;
-
-import org.jspecify.annotations.NullMarked;

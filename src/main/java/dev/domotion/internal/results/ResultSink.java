@@ -1,8 +1,0 @@
-package dev.domotion.internal.results;
-
-/** Takes the results of a run, from any thread. */
-@FunctionalInterface
-public interface ResultSink {
-  /** Keeps a result and its files. */
-  Receipt record(Result result, Evidence evidence);
-}

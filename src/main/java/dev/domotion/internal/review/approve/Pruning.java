@@ -1,0 +1,103 @@
+package dev.domotion.internal.review.approve;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.verdict.baseline.BaselineStore;
+import dev.domotion.internal.verdict.baseline.SnapshotName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The baselines that the last run did not use, sorted by how sure that makes it that no test does.
+ *
+ * @param unused those that no test uses, as paths in the snapshots folder without an extension
+ * @param unfinished how many belong to a class of which a test did not run or did not pass
+ * @param ofInvocations how many may belong to an invocation that the run left out
+ */
+public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
+  public Pruning {
+    unused = List.copyOf(unused);
+  }
+
+  /**
+   * Compares a snapshots folder with a run.
+   *
+   * @param unfiltered whether the user vouches that the run left out no invocation of a test
+   */
+  public static Pruning of(
+      StoredRun run, SnapshotFolder snapshots, Path project, boolean unfiltered) {
+    Set<String> used =
+        run.entries().stream()
+            .map(entry -> SnapshotName.fold(entry.baseline()))
+            .collect(Collectors.toSet());
+    Map<String, List<String>> leftByFolder =
+        baselines(snapshots.root()).stream()
+            .filter(baseline -> !used.contains(SnapshotName.fold(baseline)))
+            .collect(
+                Collectors.groupingBy(
+                    baseline -> baseline.substring(0, baseline.indexOf('/')),
+                    TreeMap::new,
+                    Collectors.toList()));
+    Coverage coverage = new Coverage(run);
+    KnownClasses classes = new KnownClasses(run.progress().classes(), project);
+    List<String> unused = new ArrayList<>();
+    List<String> unfinished = new ArrayList<>();
+    List<String> ofInvocations = new ArrayList<>();
+    leftByFolder.forEach(
+        (folder, baselines) -> {
+          List<String> group =
+              switch (coverage.of(folder)) {
+                case ALL -> unused;
+                case ALL_METHODS -> unfiltered ? unused : ofInvocations;
+                case PART -> unfinished;
+                case NONE -> classes.isGone(folder) ? unused : unfinished;
+              };
+          group.addAll(baselines);
+        });
+    return new Pruning(unused, unfinished.size(), ofInvocations.size());
+  }
+
+  /** The files of an unused baseline. */
+  public static List<Path> files(SnapshotFolder snapshots, String baseline) {
+    Path stem = snapshots.stem(baseline);
+    return Stream.of(BaselineStore.svg(stem), BaselineStore.png(stem))
+        .filter(file -> Files.isRegularFile(file, NOFOLLOW_LINKS))
+        .toList();
+  }
+
+  /** Deletes the unused baselines. */
+  public void delete(SnapshotFolder snapshots) {
+    unused.forEach(baseline -> files(snapshots, baseline).forEach(snapshots::delete));
+  }
+
+  /** Every {@code folder/name} of which there is an SVG or a PNG. Links are not followed. */
+  private static List<String> baselines(Path root) {
+    if (!Files.isDirectory(root)) {
+      return List.of();
+    }
+    try {
+      Path real = root.toRealPath();
+      try (Stream<Path> files = Files.find(real, 2, (file, kind) -> kind.isRegularFile())) {
+        return files
+            .map(file -> real.toUri().relativize(file.toUri()).getPath())
+            .filter(path -> path.matches("[^/\\\\:]+/[^/.\\\\:][^/\\\\:]*\\.(?:svg|png)"))
+            .map(path -> path.substring(0, path.lastIndexOf('.')))
+            .distinct()
+            .sorted()
+            .toList();
+      }
+    } catch (IOException e) {
+      throw Disk.failure("read", root, e);
+    }
+  }
+}

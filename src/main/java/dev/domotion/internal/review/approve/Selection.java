@@ -1,0 +1,44 @@
+package dev.domotion.internal.review.approve;
+
+import dev.domotion.internal.review.store.Entry;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOCase;
+
+/** Picks results by a pattern from the command line. */
+public final class Selection {
+  private Selection() {}
+
+  /**
+   * The results that a pattern names. A whole name means that result alone, even where it is a part
+   * of others; {@code *} and {@code ?} are wildcards; anything else is looked for within the names.
+   */
+  public static List<Entry> of(List<Entry> entries, String pattern) {
+    List<Entry> named = matching(entries, pattern::equals);
+    if (named.isEmpty()) {
+      named = entries.stream().filter(entry -> entry.key().equals(pattern)).toList();
+    }
+    if (!named.isEmpty()) {
+      return named;
+    }
+    if (pattern.contains("#")) {
+      // Surefire's way to name a test.
+      named = of(entries, pattern.replace('#', '.'));
+    }
+    String glob = pattern.contains("*") || pattern.contains("?") ? pattern : "*" + pattern + "*";
+    return named.isEmpty()
+        ? matching(entries, name -> FilenameUtils.wildcardMatch(name, glob, IOCase.INSENSITIVE))
+        : named;
+  }
+
+  private static List<Entry> matching(List<Entry> entries, Predicate<String> test) {
+    return entries.stream().filter(entry -> names(entry).anyMatch(test)).toList();
+  }
+
+  private static Stream<String> names(Entry entry) {
+    String baseline = entry.baseline();
+    return Stream.of(entry.id(), baseline, baseline.substring(baseline.lastIndexOf('/') + 1));
+  }
+}

@@ -1,6 +1,0 @@
-package dev.domotion.internal.scene;
-
-import dev.domotion.internal.geom.Rect;
-
-/** An image that fills a rectangle, with hard edges between its pixels when {@code pixelated}. */
-public record Picture(ImageRef image, Rect bounds, boolean pixelated) implements ContentPaint {}

@@ -1,9 +1,0 @@
-package dev.domotion.internal.scene;
-
-import java.util.List;
-
-/** The paint of text. It names runs; their glyphs are found after the scene is built. */
-public sealed interface TextPaint extends Node permits TextRun, Decoration, TextShadow, Bullet {
-  /** The runs that must be shaped before this can be painted. */
-  List<Run> runs();
-}

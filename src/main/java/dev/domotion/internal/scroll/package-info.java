@@ -1,5 +1,0 @@
-/** The scrolling demo: its pattern language, its recording and its composition. */
-@NullMarked
-package dev.domotion.internal.scroll;
-
-import org.jspecify.annotations.NullMarked;

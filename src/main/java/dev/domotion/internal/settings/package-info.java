@@ -1,5 +1,0 @@
-/** The settings of a run, read from configuration parameters and the environment. */
-@NullMarked
-package dev.domotion.internal.settings;
-
-import org.jspecify.annotations.NullMarked;

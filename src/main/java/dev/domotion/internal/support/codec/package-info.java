@@ -1,0 +1,5 @@
+/** PNG, JPEG and QOI, between bytes and ARGB pixels. */
+@NullMarked
+package dev.domotion.internal.support.codec;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The syntax of computed CSS values: tokens, colours and lengths. */
+@NullMarked
+package dev.domotion.internal.support.css;
+
+import org.jspecify.annotations.NullMarked;

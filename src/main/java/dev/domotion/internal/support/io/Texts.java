@@ -1,0 +1,76 @@
+package dev.domotion.internal.support.io;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.apache.commons.io.ByteOrderMark;
+
+/** Turns bytes into text, however an editor saved them. */
+public final class Texts {
+  // UTF-32LE starts with the mark of UTF-16LE, so it is tried first.
+  private static final List<ByteOrderMark> MARKS =
+      List.of(
+          ByteOrderMark.UTF_32LE,
+          ByteOrderMark.UTF_32BE,
+          ByteOrderMark.UTF_8,
+          ByteOrderMark.UTF_16LE,
+          ByteOrderMark.UTF_16BE);
+
+  private Texts() {}
+
+  /** Decodes UTF-8, UTF-16 or UTF-32, drops a byte-order mark and makes every line end a LF. */
+  public static String decode(byte[] bytes) {
+    return characters(bytes).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** A text resource that lies in the package of {@code owner}. */
+  public static String resource(Class<?> owner, String name) {
+    try (InputStream in = owner.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IllegalStateException(name + " is missing beside " + owner.getName());
+      }
+      return decode(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A script resource that holds one function, as an expression. */
+  public static String script(Class<?> owner, String name) {
+    return expression(resource(owner, name));
+  }
+
+  /** The text of a script that holds one function, as an expression. */
+  public static String expression(String script) {
+    return script.strip().replaceFirst(";$", "");
+  }
+
+  private static String characters(byte[] bytes) {
+    for (ByteOrderMark mark : MARKS) {
+      if (startsWith(bytes, mark)) {
+        Charset charset = Charset.forName(mark.getCharsetName());
+        return new String(bytes, mark.length(), bytes.length - mark.length(), charset);
+      }
+    }
+    // Markup and JSON begin with an ASCII character, whose zero byte gives unmarked UTF-16 away.
+    if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+      return new String(bytes, bytes[0] == 0 ? UTF_16BE : UTF_16LE);
+    }
+    return new String(bytes, UTF_8);
+  }
+
+  private static boolean startsWith(byte[] bytes, ByteOrderMark mark) {
+    for (int i = 0; i < mark.length(); i++) {
+      if (i >= bytes.length || (bytes[i] & 0xff) != mark.get(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,5 +1,0 @@
-/** The SVG tree with its one writer and its one parser. Escaping and number formats live here. */
-@NullMarked
-package dev.domotion.internal.svg;
-
-import org.jspecify.annotations.NullMarked;

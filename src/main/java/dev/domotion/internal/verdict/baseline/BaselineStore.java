@@ -1,0 +1,117 @@
+package dev.domotion.internal.verdict.baseline;
+
+import dev.domotion.error.DomotionException;
+import dev.domotion.internal.support.io.Disk;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The files of baselines. A <em>stem</em> is a baseline's path without an extension. */
+public final class BaselineStore {
+  static final long MAX_FILE_BYTES = 256L << 20;
+
+  private BaselineStore() {}
+
+  /** A path below a folder, from a relative one with forward slashes. */
+  public static Path resolve(Path folder, String relative) {
+    try {
+      return folder.resolve(relative);
+    } catch (InvalidPathException e) {
+      return fromUri(uriOf(folder) + "/", relative);
+    }
+  }
+
+  public static Path svg(Path stem) {
+    return withExtension(stem, ".svg");
+  }
+
+  public static Path png(Path stem) {
+    return withExtension(stem, ".png");
+  }
+
+  /**
+   * Replaces a baseline. Both files are written aside before either is moved into place, so a full
+   * disk leaves the old pair whole. A kill between the moves leaves an SVG whose hash gives it
+   * away.
+   *
+   * @param svg null for a plain image
+   */
+  public static void write(Path stem, byte[] png, byte @Nullable [] svg) {
+    Path pngDraft = draftBeside(stem);
+    Path svgDraft = draftBeside(stem);
+    Path target = png(stem);
+    try {
+      Path folder = pngDraft.getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Files.write(pngDraft, png);
+      target = svg(stem);
+      if (svg == null) {
+        Files.deleteIfExists(target);
+      } else {
+        Files.write(svgDraft, svg);
+        Files.move(svgDraft, target, StandardCopyOption.ATOMIC_MOVE);
+      }
+      target = png(stem);
+      Files.move(pngDraft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      FileUtils.deleteQuietly(pngDraft.toFile());
+      FileUtils.deleteQuietly(svgDraft.toFile());
+      throw Disk.failure("write", target, e);
+    }
+  }
+
+  /** A file's bytes, or null when there is no such file. One that cannot be read is an error. */
+  static byte @Nullable [] read(Path file) {
+    try {
+      if (Files.size(file) > MAX_FILE_BYTES) {
+        throw new DomotionException(
+            "The baseline "
+                + file
+                + " is larger than the limit of 256 MB. Delete it, and capture a smaller region.");
+      }
+      return Files.readAllBytes(file);
+    } catch (NoSuchFileException e) {
+      return null;
+    } catch (IOException e) {
+      throw Disk.failure("read", file, e);
+    }
+  }
+
+  private static Path draftBeside(Path stem) {
+    return stem.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
+  }
+
+  private static Path withExtension(Path stem, String extension) {
+    try {
+      return stem.resolveSibling(stem.getFileName() + extension);
+    } catch (InvalidPathException e) {
+      return fromUri(uriOf(stem), extension);
+    }
+  }
+
+  private static String uriOf(Path path) {
+    return path.toUri().toASCIIString().replaceFirst("/$", "");
+  }
+
+  /**
+   * Under LANG=C, usual in containers, Java refuses a name outside ASCII as a string. As a URI it
+   * takes the name's UTF-8 bytes, so that the same baseline is found there too.
+   */
+  private static Path fromUri(String start, String rest) {
+    try {
+      return Path.of(URI.create(start + new URI(null, null, rest, null).toASCIIString()));
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      throw new DomotionException("This system cannot name a file " + rest + ". Rename it.", e);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.domotion.internal.verdict.baseline;
+
+import dev.domotion.image.Image;
+import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.draw.Rendering;
+import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.verdict.explain.FactReader;
+import dev.domotion.internal.verdict.results.PatchedArea;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A capture of a page, as a candidate for a baseline. */
+final class CapturedPage implements Candidate {
+  private final Shot shot;
+  private final String source;
+  private @Nullable Recording recording;
+
+  /** {@code source} is a hash of the page's source, or empty. */
+  CapturedPage(Shot shot, String source) {
+    this.shot = shot;
+    this.source = source;
+  }
+
+  @Override
+  public byte[] png() {
+    return shot.capture().screenshot();
+  }
+
+  @Override
+  public Image image() {
+    return shot.screenshot();
+  }
+
+  @Override
+  public boolean hasDrawing() {
+    return true;
+  }
+
+  @Override
+  public List<String> captureWarnings() {
+    return shot.capture().warnings();
+  }
+
+  @Override
+  public double scale() {
+    return shot.capture().scale();
+  }
+
+  @Override
+  public Optional<Recording> recording() {
+    return Optional.of(recorded());
+  }
+
+  @Override
+  public List<PatchedArea> patches() {
+    return shot.rendering().patches().stream()
+        .map(patch -> new PatchedArea(patch.box(), patch.element() + ": " + patch.reason()))
+        .toList();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(captureWarnings().stream(), shot.rendering().warnings().stream())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public Optional<Image> withoutDrift(Baseline baseline) {
+    return baseline
+        .recording()
+        .filter(then -> !then.environment().equals(shot.host().environment()))
+        .map(then -> new DriftFilter(baseline.image(), then, shot, recorded()).apply());
+  }
+
+  private Recording recorded() {
+    if (recording == null) {
+      Capture capture = shot.capture();
+      Rendering rendering = shot.rendering();
+      Element drawing = Element.of("svg");
+      drawing.attributes().putAll(rendering.tree().attributes());
+      drawing.children().addAll(rendering.tree().children());
+      if (!source.isEmpty()) {
+        drawing.set("data-source", source);
+      }
+      Map<String, String> fonts = new TreeMap<>();
+      rendering.fonts().forEach((family, used) -> fonts.put(family, String.join(", ", used)));
+      recording =
+          new Recording(
+              drawing,
+              Recording.hash(image()),
+              shot.host().environment(),
+              fonts,
+              FactReader.read(capture.content().root(), capture.region()));
+    }
+    return recording;
+  }
+}

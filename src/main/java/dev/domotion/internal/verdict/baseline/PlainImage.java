@@ -1,0 +1,45 @@
+package dev.domotion.internal.verdict.baseline;
+
+import dev.domotion.image.Image;
+import dev.domotion.internal.verdict.results.PatchedArea;
+import java.util.List;
+import java.util.Optional;
+
+/** A picture from any tool. Its baseline is a PNG alone, so pixels decide. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and a copy would be large.
+record PlainImage(byte[] png, Image image) implements Candidate {
+  @Override
+  public boolean hasDrawing() {
+    return false;
+  }
+
+  @Override
+  public List<String> captureWarnings() {
+    return List.of();
+  }
+
+  @Override
+  public double scale() {
+    return 1;
+  }
+
+  @Override
+  public Optional<Recording> recording() {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<PatchedArea> patches() {
+    return List.of();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
+  }
+
+  @Override
+  public Optional<Image> withoutDrift(Baseline baseline) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,154 @@
+package dev.domotion.internal.verdict.baseline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.Environment;
+import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.support.svg.SvgParser;
+import dev.domotion.internal.support.svg.SvgWriter;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+
+/** A {@link Recording} as the text of an SVG. docs/baselines.md describes the format. */
+final class RecordingFormat {
+  private static final String NAMESPACE = "urn:domotion:baseline";
+  private static final String BLANK_SEAL = "00000000";
+  private static final Pattern SEAL =
+      Pattern.compile(
+          "\n<baseline xmlns=\"[^\"]*\" format=\"" + Recording.FORMAT + "\" seal=\"(\\w{8})\"");
+
+  /** Several groups for each level of the deepest page that can be captured. */
+  private static final int MAX_DEPTH = 50_000;
+
+  private RecordingFormat() {}
+
+  /** The text of the SVG that goes with a PNG. */
+  static String write(Recording recording, byte[] png) {
+    Environment environment = recording.environment();
+    Element baseline =
+        Element.of("baseline")
+            .set("xmlns", NAMESPACE)
+            .set("format", Recording.FORMAT)
+            .set("seal", BLANK_SEAL)
+            .set("pixels", recording.pixels())
+            .add(
+                Element.of("environment")
+                    .set("browser", environment.browser())
+                    .set("system", environment.system())
+                    .set("cpu", environment.cpu())
+                    .set("rendering", environment.rendering()));
+    new TreeMap<>(recording.fonts())
+        .forEach(
+            (family, used) ->
+                baseline.add(Element.of("face").set("family", family).set("used", used)));
+    baseline.add(FactsFormat.write(recording.facts()));
+    Element root = Element.of("svg").add(Element.of("metadata").add(baseline));
+    root.attributes().putAll(recording.drawing().attributes());
+    root.children().addAll(recording.drawing().children());
+    String text = SvgWriter.write(root);
+    Matcher seal = SEAL.matcher(text);
+    if (!seal.find()) {
+      throw new IllegalStateException("The SVG writer changed the layout of a start tag");
+    }
+    return text.substring(0, seal.start(1)) + checksum(text, png) + text.substring(seal.end(1));
+  }
+
+  /**
+   * Whether both files are just as they were written, in this format. That spares an unchanged page
+   * the parsing of the one and the decoding of the other.
+   */
+  static boolean isSealed(String text, byte[] png) {
+    Matcher seal = SEAL.matcher(text);
+    return seal.find()
+        && seal.group(1)
+            .equals(
+                checksum(
+                    text.substring(0, seal.start(1)) + BLANK_SEAL + text.substring(seal.end(1)),
+                    png));
+  }
+
+  /**
+   * Reads the text of a baseline's SVG.
+   *
+   * @throws DamagedBaseline if it is not one that this version can use
+   */
+  static Recording read(Path file, String text) {
+    DamagedBaseline.checkText(file, text);
+    Element root = parse(file, text);
+    for (Element metadata : children(root, "metadata")) {
+      for (Element baseline : children(metadata, "baseline")) {
+        root.children().remove(metadata);
+        try {
+          return read(file, root, baseline);
+        } catch (IllegalArgumentException e) {
+          throw DamagedBaseline.unreadable(file, e);
+        }
+      }
+    }
+    throw DamagedBaseline.notABaseline(file);
+  }
+
+  private static Recording read(Path file, Element drawing, Element baseline) {
+    int format = Integer.parseInt(required(baseline, "format"));
+    if (format > Recording.FORMAT) {
+      throw DamagedBaseline.newerFormat(file, format);
+    }
+    Element environment = child(baseline, "environment");
+    Map<String, String> fonts = new TreeMap<>();
+    for (Element face : children(baseline, "face")) {
+      fonts.put(required(face, "family"), required(face, "used"));
+    }
+    return new Recording(
+        drawing,
+        required(baseline, "pixels"),
+        new Environment(
+            required(environment, "browser"),
+            required(environment, "system"),
+            required(environment, "cpu"),
+            required(environment, "rendering")),
+        fonts,
+        FactsFormat.read(child(baseline, "facts")));
+  }
+
+  private static Element parse(Path file, String text) {
+    try {
+      return SvgParser.parse(text, MAX_DEPTH);
+    } catch (DomotionException e) {
+      boolean cut = text.stripLeading().startsWith("<") && !text.contains("</svg>");
+      throw cut ? DamagedBaseline.truncated(file) : DamagedBaseline.unreadable(file, e);
+    }
+  }
+
+  private static String checksum(String text, byte[] png) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(text.getBytes(UTF_8));
+    checksum.update(png);
+    return HexFormat.of().toHexDigits((int) checksum.getValue());
+  }
+
+  static List<Element> children(Element parent, String name) {
+    return parent.children().stream().filter(child -> child.name().equals(name)).toList();
+  }
+
+  static Element child(Element parent, String name) {
+    return children(parent, name).stream()
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalArgumentException("its " + parent.name() + " has no " + name));
+  }
+
+  static String required(Element element, String attribute) {
+    String value = element.get(attribute);
+    if (value == null) {
+      throw new IllegalArgumentException("its " + element.name() + " has no " + attribute);
+    }
+    return value;
+  }
+}

@@ -1,5 +1,0 @@
-/** Holds a drawing against the screenshot and patches what differs. */
-@NullMarked
-package dev.domotion.internal.verify;
-
-import org.jspecify.annotations.NullMarked;
