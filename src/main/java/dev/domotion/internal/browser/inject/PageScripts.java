@@ -8,14 +8,27 @@ import java.util.stream.Stream;
 /** Adds the scripts that keep what a page would discard, and that a capture needs. */
 public final class PageScripts {
   private static final String KEEPERS =
-      Stream.of("keep-font-sources.js", "keep-frames.js")
-          .map(name -> Texts.script(PageScripts.class, name) + "();")
-          .collect(Collectors.joining("\n"));
+      String.join(
+          "\n",
+          call("keep-font-sources.js"),
+          call("keep-frames.js"),
+          call("record-canvas.js", "canvas-log.js", "canvas-sources.js"));
 
   private PageScripts() {}
 
   /** Prepares a new page, before it navigates. */
   public static void addTo(Page page) {
     page.addInitScript(KEEPERS);
+  }
+
+  /** A statement that calls a script with other scripts as its arguments. */
+  private static String call(String name, String... helpers) {
+    return Stream.of(helpers)
+        .map(PageScripts::script)
+        .collect(Collectors.joining(", ", script(name) + "(", ");"));
+  }
+
+  private static String script(String name) {
+    return Texts.script(PageScripts.class, name);
   }
 }
