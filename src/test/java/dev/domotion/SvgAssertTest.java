@@ -159,7 +159,7 @@ class SvgAssertTest {
     assertThat(capture(page, run("update.visual", "true").test("plan"))).matchesBaseline();
     assertThat(file("plan.svg")).hasContent(whole);
 
-    Files.writeString(file("plan.svg"), whole.replace("format=\"1\"", "format=\"2\""));
+    Files.writeString(file("plan.svg"), whole.replace("format=\"2\"", "format=\"3\""));
     Svg updating = capture(page, run("update.visual", "true").test("plan"));
     assertThatThrownBy(() -> assertThat(updating).matchesBaseline())
         .hasMessageContaining("Upgrade");

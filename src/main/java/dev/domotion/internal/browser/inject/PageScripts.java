@@ -12,6 +12,7 @@ public final class PageScripts {
           "\n",
           call("keep-font-sources.js"),
           call("keep-frames.js"),
+          call("keep-worklets.js"),
           call("record-canvas.js", "canvas-log.js", "canvas-sources.js"));
 
   private PageScripts() {}

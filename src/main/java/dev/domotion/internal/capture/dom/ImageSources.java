@@ -1,11 +1,15 @@
 package dev.domotion.internal.capture.dom;
 
 import dev.domotion.internal.support.css.Values;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Knows where each kind of replaced element names its image. */
+/** Knows where each kind of element names its images. */
 public final class ImageSources {
+  private static final List<String> IMAGE_PROPERTIES =
+      List.of("background-image", "mask-image", "border-image-source", "content");
+
   private ImageSources() {}
 
   /** The address of the image that an element shows as its content, or null when it has none. */
@@ -39,5 +43,27 @@ public final class ImageSources {
   /** Whether an element shows a document or its fallback content, and so no image. */
   private static boolean holdsMore(DomNode node) {
     return node.children().stream().anyMatch(child -> child.bounds() != null);
+  }
+
+  /** The addresses of all images that an element shows, in its content and through its style. */
+  public static List<String> all(DomNode node) {
+    List<String> addresses = new ArrayList<>();
+    if (node.isElement()) {
+      IMAGE_PROPERTIES.forEach(name -> addresses.addAll(Values.urls(node.style().get(name))));
+    }
+    String own = of(node);
+    if (own != null) {
+      addresses.add(own);
+    }
+    Media media = node.detail(Media.class);
+    if (media != null && media.calls() != null) {
+      addresses.addAll(media.calls().images());
+    }
+    InlineSvg svg = node.detail(InlineSvg.class);
+    if (svg != null) {
+      addresses.addAll(svg.root().images());
+      svg.definitions().forEach(definition -> addresses.addAll(definition.images()));
+    }
+    return addresses;
   }
 }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.capture.dom;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A {@link DomNode#detail} of a canvas, a video, or an image whose natural size matters.
  *
@@ -7,5 +9,7 @@ package dev.domotion.internal.capture.dom;
  * @param width its natural width in CSS pixels, after the density that {@code srcset} gave it
  * @param height its natural height
  * @param viewBox its computed {@code object-view-box}
+ * @param calls what drew a 2D canvas, in a page that Domotion opened
  */
-public record Media(String frame, double width, double height, String viewBox) {}
+public record Media(
+    String frame, double width, double height, String viewBox, @Nullable CanvasCalls calls) {}

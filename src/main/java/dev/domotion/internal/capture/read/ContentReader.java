@@ -73,7 +73,7 @@ final class ContentReader {
   }
 
   /** What cannot be read is patched later, so it need not cost the capture. */
-  private static void attempt(String subject, Runnable step, List<String> warnings) {
+  static void attempt(String subject, Runnable step, List<String> warnings) {
     try {
       step.run();
     } catch (DomotionException | JsonParseException e) {

@@ -86,6 +86,8 @@ public final class PageReader {
     ResourceReader resources = new ResourceReader(page, inspector, cache, root.backendId());
     List<WebFont> fonts = new FontReader(inspector, resources).read(scan.faces(), warnings);
     root.attach(new DocumentFacts(document.url(), document.content(), fonts, scan.dark()));
+    ContentReader.attempt(
+        "style rules", () -> new AuthorReader(inspector, resources).read(root, inSight), warnings);
     ContentReader.read(
         nodes.stream().filter(inSight::contains).toList(), viewport, inspector, warnings);
     nodes = root.subtree();

@@ -10,14 +10,11 @@ import com.microsoft.playwright.Request;
 import com.microsoft.playwright.Response;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.ImageSources;
-import dev.domotion.internal.capture.dom.InlineSvg;
 import dev.domotion.internal.capture.dom.Resource;
-import dev.domotion.internal.support.css.Values;
 import dev.domotion.internal.support.io.DataUrls;
 import dev.domotion.internal.support.io.LruCache;
 import dev.domotion.internal.support.io.Texts;
 import java.net.URI;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
@@ -29,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 final class ResourceReader {
   private static final String FETCH = Texts.resource(ResourceReader.class, "fetch.js");
   private static final String COPY = Texts.resource(ResourceReader.class, "copy-image.js");
-  private static final List<String> IMAGE_PROPERTIES =
-      List.of("background-image", "mask-image", "border-image-source", "content");
-
   private final Page page;
   private final Inspector inspector;
   private final LruCache<String, Resource> cache;
@@ -53,7 +47,7 @@ final class ResourceReader {
   void readImages(List<DomNode> nodes, String base, Map<String, Resource> images) {
     Set<String> tried = new HashSet<>(images.keySet());
     for (DomNode node : nodes) {
-      for (String address : addressesOf(node)) {
+      for (String address : ImageSources.all(node)) {
         if (address.isBlank()
             || address.startsWith("#")
             || address.startsWith("about:")
@@ -67,23 +61,6 @@ final class ResourceReader {
         }
       }
     }
-  }
-
-  private static List<String> addressesOf(DomNode node) {
-    List<String> addresses = new ArrayList<>();
-    if (node.isElement()) {
-      IMAGE_PROPERTIES.forEach(name -> addresses.addAll(Values.urls(node.style().get(name))));
-    }
-    String own = ImageSources.of(node);
-    if (own != null) {
-      addresses.add(own);
-    }
-    InlineSvg svg = node.detail(InlineSvg.class);
-    if (svg != null) {
-      addresses.addAll(svg.root().images());
-      svg.definitions().forEach(definition -> addresses.addAll(definition.images()));
-    }
-    return addresses;
   }
 
   private @Nullable Resource pixelsOf(DomNode image) {

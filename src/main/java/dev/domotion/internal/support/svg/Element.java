@@ -143,11 +143,22 @@ public final class Element {
     return elements;
   }
 
-  /** A deep copy. */
+  /** A deep copy. It does not recurse, so any depth is safe. */
   public Element copy() {
+    Element top = shallowCopy();
+    Deque<Element> pending = new ArrayDeque<>(List.of(top));
+    while (!pending.isEmpty()) {
+      List<Element> below = pending.pop().children;
+      below.replaceAll(Element::shallowCopy);
+      pending.addAll(below);
+    }
+    return top;
+  }
+
+  private Element shallowCopy() {
     Element copy = of(name).text(text);
     copy.attributes.putAll(attributes);
-    children.forEach(child -> copy.add(child.copy()));
+    copy.children.addAll(children);
     return copy;
   }
 }

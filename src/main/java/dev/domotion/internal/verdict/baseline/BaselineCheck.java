@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.compare.Tolerance;
 import dev.domotion.error.DomotionException;
+import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.support.settings.UpdateMode;
 import dev.domotion.internal.verdict.results.Check;
@@ -96,25 +97,30 @@ final class BaselineCheck {
           ChangeAccount.of(changed, candidate, baseline, tolerance), baseline, update, repeated);
     } else if (update == UpdateMode.ALL) {
       write(drawn(Status.UPDATED, title + " was recorded again"), withOld(baseline, actual()));
-    } else if (verdict instanceof Verdict.Drift) {
-      String note =
-          ChangeAccount.describe(
-              baseline.recording().orElseThrow().environment(),
-              candidate.recording().orElseThrow().environment());
-      String message = title + " draws the same as its baseline; only the rasteriser differs";
-      byte[] diff =
-          tolerance
-              .pixelDiff()
-              .compare(baseline.image(), candidate.image())
-              .picture()
-              .encode(ImageFormat.PNG);
-      reporter.record(
-          drawn(Status.DRIFT, message).notes(List.of(note)),
-          actual().with(FileRole.DIFF_PNG, diff));
+    } else if (verdict instanceof Verdict.Drift drift) {
+      drifted(drift, baseline);
     } else {
       reporter.record(
           result(Status.PASSED, title + " matches its baseline"), ResultFiles.ofBaseline(stem));
     }
+  }
+
+  private void drifted(Verdict.Drift drift, Baseline baseline) {
+    List<String> warnings = new ArrayList<>(candidate.warnings());
+    String message = title + " draws the same as its baseline; only the rasteriser differs";
+    if (!drift.proven()) {
+      message = title + " looks like its baseline, which is too old to prove that it is the same";
+      warnings.add(
+          0,
+          "The baseline has format 1, so this pass rests on likeness, which can miss a small change."
+              + " Record it again with -Dupdate.visual=all");
+    }
+    Image diff = tolerance.pixelDiff().compare(baseline.image(), candidate.image()).picture();
+    reporter.record(
+        drawn(Status.DRIFT, message)
+            .notes(List.of(drift.pages().environments()))
+            .warnings(warnings),
+        actual().with(FileRole.DIFF_PNG, diff.encode(ImageFormat.PNG)));
   }
 
   private void changed(

@@ -29,9 +29,6 @@ interface Candidate {
   /** All its warnings, those of its drawing included. */
   List<String> warnings();
 
-  /**
-   * Its picture with the baseline's pixels wherever only a change of rasteriser made them differ.
-   * Empty when the rasteriser is the same or is not known. The two pictures are of one size.
-   */
-  Optional<Image> withoutDrift(Baseline baseline);
+  /** Draws it and sets it beside a baseline's recording; empty if either is a plain image. */
+  Optional<PageComparison> beside(Baseline baseline);
 }

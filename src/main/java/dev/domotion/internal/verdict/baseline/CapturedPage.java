@@ -71,11 +71,10 @@ final class CapturedPage implements Candidate {
   }
 
   @Override
-  public Optional<Image> withoutDrift(Baseline baseline) {
+  public Optional<PageComparison> beside(Baseline baseline) {
     return baseline
         .recording()
-        .filter(then -> !then.environment().equals(shot.host().environment()))
-        .map(then -> new DriftFilter(baseline.image(), then, shot, recorded()).apply());
+        .map(then -> new PageComparison(then, baseline.image(), recorded(), shot));
   }
 
   private Recording recorded() {
@@ -96,7 +95,7 @@ final class CapturedPage implements Candidate {
               Recording.hash(image()),
               shot.host().environment(),
               fonts,
-              FactReader.read(capture.content().root(), capture.region()));
+              FactReader.read(capture));
     }
     return recording;
   }

@@ -6,16 +6,15 @@ import dev.domotion.compare.Ssim;
 import dev.domotion.compare.Tolerance;
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
-import dev.domotion.internal.browser.Environment;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.io.Words;
 import dev.domotion.internal.verdict.explain.Explanation;
-import dev.domotion.internal.verdict.explain.Facts;
 import dev.domotion.internal.verdict.results.Cause;
 import dev.domotion.internal.verdict.results.ChangedRegion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /**
@@ -44,34 +43,41 @@ record ChangeAccount(
     Image expected = baseline.image();
     PixelDifference difference = tolerance.pixelDiff().compare(expected, verdict.judged());
     Changes changes = Changes.of(difference);
-    Recording then = baseline.recording().orElse(null);
-    Recording now = candidate.recording().orElse(null);
-    List<String> fonts = List.of();
-    Explanation explanation = new Explanation(Facts.NONE, Facts.NONE);
-    if (then != null && now != null) {
-      fonts = fontChanges(then, now);
-      explanation = new Explanation(then.facts(), now.facts());
-      explanation = fonts.isEmpty() ? explanation : explanation.withOtherFonts();
-    }
-
     double scale = candidate.scale();
     List<Rect> areas = changes.regions().stream().map(region -> css(region.box(), scale)).toList();
-    List<Cause> causes = explanation.causes(areas).stream().limit(MAX_CAUSES).toList();
+    PageComparison pages = verdict.pages().orElse(null);
+    List<String> fonts = pages == null ? List.of() : fontChanges(pages.then(), pages.now());
+    Optional<Explanation> explanation =
+        verdict
+            .pages()
+            .map(PageComparison::explanation)
+            .map(all -> fonts.isEmpty() ? all : all.withOtherFonts());
+    List<Cause> causes =
+        explanation.stream()
+            .flatMap(known -> known.causes(areas).stream())
+            .limit(MAX_CAUSES)
+            .toList();
     List<ChangedRegion> regions = regions(changes, scale, explanation, causes);
 
     List<String> notes = new ArrayList<>(fonts);
-    notes.addAll(explanation.consequences(areas));
+    explanation.ifPresent(known -> notes.addAll(known.consequences(areas)));
     boolean unexplained = causes.isEmpty() && fonts.isEmpty() && !regions.isEmpty();
     if (unexplained) {
       regions.stream().limit(MAX_REGION_NOTES).map(ChangedRegion::summary).forEach(notes::add);
     }
-    if (then != null && now != null) {
+    if (pages != null) {
       if (unexplained) {
         notes.add("No element's style, text or box changed there: look at images and canvases");
       }
-      if (!then.environment().equals(now.environment())) {
-        notes.add(describe(then.environment(), now.environment()));
+      if (!pages.sameEnvironment()) {
+        notes.add(pages.environments());
       }
+      pages.doubts().stream()
+          .filter(doubt -> areas.stream().anyMatch(doubt.area()::intersects))
+          .map(doubt -> "No proof of drift at " + doubt.reason())
+          .distinct()
+          .limit(MAX_REGION_NOTES)
+          .forEach(notes::add);
     }
     if (tolerance.hasLimit() && difference.sameSize()) {
       notes.add("Beyond the tolerance: " + verdict.comparison().summary());
@@ -80,25 +86,17 @@ record ChangeAccount(
     return new ChangeAccount(extent, causes, notes, regions, difference.picture());
   }
 
-  /** A sentence on two environments that differ. */
-  static String describe(Environment then, Environment now) {
-    return name(then).equals(name(now))
-        ? "Recorded on " + name(then) + " with other rendering settings, such as text hinting"
-        : "Recorded on " + name(then) + "; this is " + name(now);
-  }
-
-  private static String name(Environment environment) {
-    return environment.browser() + ", " + environment.system() + ", " + environment.cpu();
-  }
-
   /** A region with no cause of its own was pushed by one elsewhere, so it is given them all. */
   private static List<ChangedRegion> regions(
-      Changes changes, double scale, Explanation explanation, List<Cause> all) {
+      Changes changes, double scale, Optional<Explanation> explanation, List<Cause> all) {
     return changes.regions().stream()
         .limit(MAX_REGIONS)
         .map(
             region -> {
-              List<Cause> own = explanation.causesAt(css(region.box(), scale));
+              List<Cause> own =
+                  explanation
+                      .map(known -> known.causesAt(css(region.box(), scale)))
+                      .orElse(List.of());
               List<Cause> causes =
                   (own.isEmpty() ? all : own).stream().limit(MAX_REGION_CAUSES).toList();
               return new ChangedRegion(

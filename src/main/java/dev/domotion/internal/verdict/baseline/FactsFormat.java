@@ -48,6 +48,7 @@ final class FactsFormat {
 
   private final List<Column> columns;
   private final int color;
+  private final ProvenanceFormat provenance = new ProvenanceFormat();
 
   /** The styles of the elements that are open, by depth. */
   private final List<List<String>> ancestors = new ArrayList<>();
@@ -78,7 +79,9 @@ final class FactsFormat {
       all.add(line);
     }
     FactsFormat format = new FactsFormat(columns);
-    facts.elements().forEach(fact -> all.add(format.writeLine(fact)));
+    List<Element> lines = facts.elements().stream().map(format::writeLine).toList();
+    all.children().addAll(format.provenance.rules());
+    all.children().addAll(lines);
     return all;
   }
 
@@ -87,7 +90,7 @@ final class FactsFormat {
    *
    * @throws IllegalArgumentException if a part is missing or malformed
    */
-  static Facts read(Element all) {
+  static Facts read(Element all, boolean withProvenance) {
     List<Column> columns = new ArrayList<>();
     for (Source source : Source.values()) {
       child(all, word(source))
@@ -95,9 +98,10 @@ final class FactsFormat {
           .forEach((name, root) -> columns.add(new Column(cssName(name), source, root)));
     }
     FactsFormat format = new FactsFormat(columns);
+    format.provenance.readRules(all);
     List<Fact> elements = new ArrayList<>();
     children(all, "node").forEach(line -> elements.add(format.readLine(line)));
-    return new Facts(columns.stream().map(Column::property).toList(), elements);
+    return new Facts(columns.stream().map(Column::property).toList(), elements, withProvenance);
   }
 
   private Element writeLine(Fact fact) {
@@ -128,6 +132,7 @@ final class FactsFormat {
           }
         });
     line.attributes().putAll(own);
+    provenance.write(fact.provenance(), line);
     enter(fact.depth(), fact.style());
     return line;
   }
@@ -167,7 +172,8 @@ final class FactsFormat {
         box,
         own.getOrDefault("says", ""),
         attributes,
-        style);
+        style,
+        provenance.read(line));
   }
 
   private String expected(int column, int depth, List<String> style) {

@@ -39,7 +39,7 @@ record PlainImage(byte[] png, Image image) implements Candidate {
   }
 
   @Override
-  public Optional<Image> withoutDrift(Baseline baseline) {
+  public Optional<PageComparison> beside(Baseline baseline) {
     return Optional.empty();
   }
 }

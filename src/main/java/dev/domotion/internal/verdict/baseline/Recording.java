@@ -25,7 +25,7 @@ record Recording(
     Facts facts) {
 
   /** The version of the format that is written, and the latest that is read. */
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   /** A hash that survives lossless recompression, which may recolour transparent pixels. */
   static String hash(Image image) {

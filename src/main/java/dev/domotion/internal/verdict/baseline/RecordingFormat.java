@@ -22,7 +22,7 @@ final class RecordingFormat {
   private static final String BLANK_SEAL = "00000000";
   private static final Pattern SEAL =
       Pattern.compile(
-          "\n<baseline xmlns=\"[^\"]*\" format=\"" + Recording.FORMAT + "\" seal=\"(\\w{8})\"");
+          "\n<baseline xmlns=\"[^\"]*\" format=\"[1-" + Recording.FORMAT + "]\" seal=\"(\\w{8})\"");
 
   /** Several groups for each level of the deepest page that can be captured. */
   private static final int MAX_DEPTH = 50_000;
@@ -61,8 +61,8 @@ final class RecordingFormat {
   }
 
   /**
-   * Whether both files are just as they were written, in this format. That spares an unchanged page
-   * the parsing of the one and the decoding of the other.
+   * Whether both files are just as they were written, in a format that this version reads. That
+   * spares an unchanged page the parsing of the one and the decoding of the other.
    */
   static boolean isSealed(String text, byte[] png) {
     Matcher seal = SEAL.matcher(text);
@@ -114,7 +114,7 @@ final class RecordingFormat {
             required(environment, "cpu"),
             required(environment, "rendering")),
         fonts,
-        FactsFormat.read(child(baseline, "facts")));
+        FactsFormat.read(child(baseline, "facts"), format > 1));
   }
 
   private static Element parse(Path file, String text) {

@@ -11,16 +11,22 @@ sealed interface Verdict {
   /** The screenshots agree. */
   record Same() implements Verdict {}
 
-  /** The drawings agree, and another rasteriser made the screenshots differ. */
-  record Drift() implements Verdict {}
+  /**
+   * The page is the same, and another rasteriser made the screenshots differ.
+   *
+   * @param proven false if only the rules of format 1 say so
+   */
+  record Drift(PageComparison pages, boolean proven) implements Verdict {}
 
   /**
    * The page changed.
    *
    * @param judged today's picture, less any drift
    * @param comparison what the tolerance made of it
+   * @param pages empty for a plain image
    */
-  record Changed(Image judged, Comparison comparison) implements Verdict {}
+  record Changed(Image judged, Comparison comparison, Optional<PageComparison> pages)
+      implements Verdict {}
 
   static Verdict on(Candidate candidate, Baseline baseline, Tolerance tolerance) {
     if (tolerance.comparator().isEmpty() && Arrays.equals(baseline.png(), candidate.png())) {
@@ -32,15 +38,23 @@ sealed interface Verdict {
     if (screenshots.match()) {
       return new Same();
     }
+    Optional<PageComparison> pages = candidate.beside(baseline);
     // In the recording's environment the drawings need no comparing: agree or not, it is a change.
-    Optional<Image> steady =
-        expected.bounds().equals(actual.bounds())
-            ? candidate.withoutDrift(baseline)
-            : Optional.empty();
-    if (steady.isEmpty()) {
-      return new Changed(actual, screenshots);
+    if (pages.isEmpty()
+        || pages.get().sameEnvironment()
+        || !expected.bounds().equals(actual.bounds())) {
+      return new Changed(actual, screenshots, pages);
     }
-    Comparison drawings = tolerance.compare(expected, steady.get());
-    return drawings.match() ? new Drift() : new Changed(steady.get(), drawings);
+    Image steady = pages.get().withoutProvenDrift();
+    Comparison drawings = tolerance.compare(expected, steady);
+    if (drawings.match()) {
+      return new Drift(pages.get(), true);
+    }
+    Image likely = pages.get().withoutLikelyDrift().orElse(null);
+    if (likely == null) {
+      return new Changed(steady, drawings, pages);
+    }
+    Comparison likeness = tolerance.compare(expected, likely);
+    return likeness.match() ? new Drift(pages.get(), false) : new Changed(likely, likeness, pages);
   }
 }

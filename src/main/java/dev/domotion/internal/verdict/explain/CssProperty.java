@@ -25,7 +25,7 @@ public final class CssProperty {
   private static final Pattern PAINT_ONLY =
       Pattern.compile(
           ".*(color|background|shadow|radius|opacity|outline|filter|mask|clip|blend|isolation"
-              + "|decoration|underline|visibility|z-index|fill|stroke|object-|image-).*");
+              + "|decoration|underline|visibility|z-index|fill|stroke|object-|image-|highlight|draw|reflect|corner-).*");
   private static final Pattern RESOLVED_BY_LAYOUT =
       Pattern.compile("margin-.*|top|right|bottom|left|grid-template-.*");
 

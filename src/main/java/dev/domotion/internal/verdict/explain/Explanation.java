@@ -1,5 +1,6 @@
 package dev.domotion.internal.verdict.explain;
 
+import dev.domotion.internal.draw.cascade.Cascade;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.verdict.explain.Edit.Kind;
 import dev.domotion.internal.verdict.explain.Fact.Presence;
@@ -24,33 +25,50 @@ public final class Explanation {
   private static final int MAX_REPEATS = 2;
 
   private final TreeMatch match;
+  private final DeclaredChanges declared;
   private final List<Edit> edits;
   private final Map<String, Integer> heirs;
 
   private record Scored(Edit edit, double score) {}
 
-  /** Compares the facts of a baseline with today's. */
-  public Explanation(Facts before, Facts after) {
-    match = new TreeMatch(before, after);
+  /**
+   * Compares the facts of a baseline with today's.
+   *
+   * @param otherBrowser whether another build recorded them, whose defaults are then no edits
+   */
+  public Explanation(Facts before, Facts after, Cascade cascade, boolean otherBrowser) {
+    match = new TreeMatch(before, before.withProvenance() ? after : after.withoutProvenance());
+    declared = new DeclaredChanges(match.pairs(), cascade);
+    ProvenanceEdits authored = new ProvenanceEdits(match, declared);
     List<String> shared =
         after.properties().stream().filter(before.properties()::contains).toList();
-    ValueEdits values = new ValueEdits(match, shared);
+    boolean rulesKnown = before.knowsAllRules() && after.knowsAllRules();
+    ValueEdits values =
+        new ValueEdits(
+            match, shared, pair -> otherBrowser && rulesKnown && authored.isUntouched(pair));
     List<Edit> found = structure();
     found.addAll(values.edits());
+    found.addAll(authored.edits());
     edits = new Reflow(match, found).edits();
     heirs = values.heirs();
   }
 
-  private Explanation(TreeMatch match, List<Edit> edits, Map<String, Integer> heirs) {
-    this.match = match;
+  private Explanation(Explanation whole, List<Edit> edits) {
+    this.match = whole.match;
+    this.declared = whole.declared;
+    this.heirs = whole.heirs;
     this.edits = edits;
-    this.heirs = heirs;
   }
 
   /** This explanation for a page whose fonts were replaced, which accounts for resized boxes. */
   public Explanation withOtherFonts() {
     return new Explanation(
-        match, edits.stream().filter(edit -> edit.kind() != Kind.GEOMETRY).toList(), heirs);
+        this, edits.stream().filter(edit -> edit.kind() != Kind.GEOMETRY).toList());
+  }
+
+  /** Where nothing proves that the elements in a picture of some bounds paint as they did. */
+  public List<Doubt> doubts(Rect picture) {
+    return new Doubts(match, declared, picture).find();
   }
 
   /** Where elements lie that are known to look different, to have moved or to have another size. */

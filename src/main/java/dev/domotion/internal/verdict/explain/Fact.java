@@ -14,6 +14,7 @@ import java.util.Map;
  * @param text the text directly inside it
  * @param attributes those that paint, such as an image's address
  * @param style a value for each of {@link Facts#properties()}
+ * @param provenance what produced its pixels
  */
 public record Fact(
     int depth,
@@ -22,7 +23,8 @@ public record Fact(
     Rect box,
     String text,
     Map<String, String> attributes,
-    List<String> style) {
+    List<String> style,
+    Provenance provenance) {
 
   /** The attribute that says how the capture left the content out: "mask" or "hide". */
   static final String EXCLUDED = "excluded";
@@ -39,7 +41,7 @@ public record Fact(
 
   /** An element of which only the place is known. */
   public static Fact unseen(int depth, String label, Presence presence, Rect box) {
-    return new Fact(depth, label, presence, box, "", Map.of(), List.of());
+    return new Fact(depth, label, presence, box, "", Map.of(), List.of(), Provenance.NONE);
   }
 
   public String tag() {
@@ -48,5 +50,9 @@ public record Fact(
 
   public boolean shown() {
     return presence == Presence.SHOWN;
+  }
+
+  Fact withoutProvenance() {
+    return new Fact(depth, label, presence, box, text, attributes, style, Provenance.NONE);
   }
 }

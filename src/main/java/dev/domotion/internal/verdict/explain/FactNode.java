@@ -43,7 +43,8 @@ final class FactNode {
   static FactNode tree(Facts facts) {
     Map<String, Integer> columns = new HashMap<>();
     facts.properties().forEach(property -> columns.put(property, columns.size()));
-    Fact top = new Fact(-1, "", Fact.Presence.SHOWN, Rect.EMPTY, "", Map.of(), List.of());
+    Fact top =
+        new Fact(-1, "", Fact.Presence.SHOWN, Rect.EMPTY, "", Map.of(), List.of(), Provenance.NONE);
     FactNode root = new FactNode(top, null, Map.of(), 0);
     Deque<FactNode> open = new ArrayDeque<>(List.of(root));
     int index = 1;

@@ -1,7 +1,9 @@
 package dev.domotion.internal.verdict.explain;
 
+import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.Properties;
+import dev.domotion.internal.capture.dom.Resources;
 import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.support.geom.Insets;
 import dev.domotion.internal.support.geom.Rect;
@@ -32,6 +34,7 @@ public final class FactReader {
   private static final int SURROUNDINGS = 1_000;
 
   private final Rect region;
+  private final ProvenanceReader provenance;
   private final Map<DomNode, Place> places = new HashMap<>();
   private final Map<String, String> spellings = new HashMap<>();
 
@@ -47,14 +50,15 @@ public final class FactReader {
     int inner = -1;
   }
 
-  private FactReader(Rect region) {
+  private FactReader(Rect region, Resources resources) {
+    this.provenance = new ProvenanceReader(resources);
     this.region = region;
   }
 
-  /** The facts of the elements in a region of the top document. */
-  public static Facts read(DomNode root, Rect region) {
-    FactReader reader = new FactReader(region);
-    List<DomNode> nodes = root.subtree();
+  /** The facts of the elements in the captured region. */
+  public static Facts read(Capture capture) {
+    FactReader reader = new FactReader(capture.region(), capture.content().resources());
+    List<DomNode> nodes = capture.content().root().subtree();
     nodes.forEach(reader::locate);
     for (int i = nodes.size() - 1; i > 0; i--) {
       Place child = reader.place(nodes.get(i));
@@ -64,7 +68,7 @@ public final class FactReader {
     }
     List<Fact> facts = new ArrayList<>();
     nodes.forEach(node -> reader.collect(node, facts));
-    return new Facts(PROPERTIES, facts);
+    return new Facts(PROPERTIES, facts, true);
   }
 
   private void locate(DomNode node) {
@@ -104,7 +108,14 @@ public final class FactReader {
       place.inner = depth + 1;
       facts.add(
           new Fact(
-              depth, label(node), Presence.SHOWN, box, text(node), attributes(node), style(node)));
+              depth,
+              label(node),
+              Presence.SHOWN,
+              box,
+              text(node),
+              attributes(node),
+              style(node),
+              provenance.of(node)));
     } else if (place.box.outset(SURROUNDINGS).intersects(region)) {
       facts.add(Fact.unseen(depth, label(node), Presence.OUTSIDE, box));
     }

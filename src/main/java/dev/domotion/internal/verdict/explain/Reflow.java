@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the boxes that were resized or moved on purpose from those that layout adjusted. */
@@ -54,6 +55,11 @@ final class Reflow {
 
   static boolean moved(Pair pair) {
     return differs(pair, Rect::x) || differs(pair, Rect::y);
+  }
+
+  static boolean differ(Rect one, Rect other) {
+    return Stream.<ToDoubleFunction<Rect>>of(Rect::x, Rect::y, Rect::width, Rect::height)
+        .anyMatch(side -> Math.abs(side.applyAsDouble(one) - side.applyAsDouble(other)) > EPSILON);
   }
 
   private void accept(List<Edit> causes) {

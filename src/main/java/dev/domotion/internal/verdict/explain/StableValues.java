@@ -13,6 +13,9 @@ final class StableValues {
   private static final Pattern RGB =
       Pattern.compile("rgba?\\((\\d{1,3}), (\\d{1,3}), (\\d{1,3})(?:, (\\d(?:\\.\\d+)?))?\\)");
   private static final Pattern URL = Pattern.compile("url\\(\"((?:[^\"\\\\]++|\\\\.)*+)\"\\)");
+  private static final Pattern DECLARED_URL =
+      Pattern.compile(
+          "url\\((\\s*+(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|[^)]*+)\\s*+)\\)");
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cc}]+");
   private static final Pattern QUERY = Pattern.compile("[?;][^#]*");
 
@@ -32,6 +35,20 @@ final class StableValues {
         URL.matcher(value)
             .replaceAll(url -> Matcher.quoteReplacement("url(" + address(url.group(1)) + ")"));
     return brief(RGB.matcher(addressed).replaceAll(StableValues::hex));
+  }
+
+  /** The text of declarations, with addresses cut down. It is still valid CSS. */
+  static String declared(String text) {
+    return !text.contains("url(")
+        ? text
+        : DECLARED_URL
+            .matcher(text)
+            .replaceAll(
+                url -> {
+                  String name = address(url.group(1).strip().replaceAll("^[\"']|[\"']$", ""));
+                  return Matcher.quoteReplacement(
+                      "url(\"" + name.replaceAll("[\"\\\\]", "") + "\")");
+                });
   }
 
   /** An address's file name and fragment: its port, folder and query differ between runs. */
@@ -77,7 +94,7 @@ final class StableValues {
         : value.substring(0, value.offsetByCodePoints(0, START_LENGTH)) + "…" + digest(value);
   }
 
-  private static String digest(String value) {
+  static String digest(String value) {
     return Hashes.sha256(value).substring(0, 8);
   }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Finds the texts, attributes and properties that changed, apart from those that only followed. */
@@ -18,11 +19,17 @@ final class ValueEdits {
 
   private final TreeMatch match;
   private final List<String> properties;
+  private final Predicate<Pair> untouched;
   private final List<Edit> edits = new ArrayList<>();
   private final Map<String, Integer> heirs = new TreeMap<>();
 
-  /** Compares each pair of elements in the properties that both captures know. */
-  ValueEdits(TreeMatch match, List<String> properties) {
+  /**
+   * Compares each pair of elements in the properties that both captures know.
+   *
+   * @param untouched the pairs whose computed styles differ through no edit to them
+   */
+  ValueEdits(TreeMatch match, List<String> properties, Predicate<Pair> untouched) {
+    this.untouched = untouched;
     this.match = match;
     this.properties = properties;
     for (Pair pair : match.pairs()) {
@@ -50,7 +57,6 @@ final class ValueEdits {
         changed(pair, "visibility")
             || (changed(pair, "text-transform") && before.equalsIgnoreCase(after));
     if (!before.equals(after) && !restyled) {
-
       edits.add(Edit.of(Kind.VALUE, pair, "text", before, after));
     }
   }
@@ -85,7 +91,7 @@ final class ValueEdits {
                 kind, pair, property, pair.before().value(property), pair.after().value(property)));
       }
     }
-    if (!own.isEmpty()) {
+    if (!own.isEmpty() && !untouched.test(pair)) {
       CssProperty.SHORTHANDS.forEach((shorthand, sides) -> fold(pair, shorthand, sides, own));
       edits.addAll(own.values());
     }

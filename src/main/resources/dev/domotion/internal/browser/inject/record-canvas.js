@@ -18,7 +18,7 @@
       /^(get|is|create|measure|set(Transform|LineDash)|resetTransform|transform|translate|rotate|scale$|constructor)/;
     const SHARED_STATE = ["globalCompositeOperation", "filter", "shadowColor"];
     const TEXT_STATE = [
-      "font", "textAlign", "textBaseline", "direction", "letterSpacing", "wordSpacing", "fontKerning",
+      "font", "textAlign", "textBaseline", "letterSpacing", "wordSpacing", "fontKerning",
       "fontStretch", "fontVariantCaps", "textRendering",
     ];
 
@@ -197,7 +197,10 @@
       const anchor = context.getTransform().transformPoint({ x: Number(x), y: Number(y) });
       const width = Math.min(context.measureText(text).width, room ?? Infinity) * scale;
       const state = TEXT_STATE.map((property) => Reflect.get(context, property));
-      logs.add(log, `${state} ${text}`, [], [anchor.x, anchor.y, width].map((number) => number || 0));
+      // Older browsers answer with the inherited direction, and newer ones with "inherit".
+      const inherits = context.direction === "inherit" && context.canvas instanceof HTMLCanvasElement;
+      const direction = inherits ? getComputedStyle(/** @type {Element} */ (context.canvas)).direction : context.direction;
+      logs.add(log, `${state} ${direction === "rtl"} ${text}`, [], [anchor.x, anchor.y, width].map((number) => number || 0));
       logs.label(log, context.font, text);
     }
 

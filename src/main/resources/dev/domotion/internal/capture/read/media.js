@@ -19,22 +19,26 @@
     }
 
     /**
-     * The copy that keep-frames.js has of a WebGL canvas, or else the canvas itself.
+     * Asks keep-frames.js for its copy of a WebGL canvas, and record-canvas.js for a 2D one's calls.
      *
      * @param {HTMLCanvasElement} canvas
      */
-    function pixelsOf(canvas) {
+    function readCanvas(canvas) {
       let source = canvas;
+      let calls = null;
       /** @param {Event} answer */
       const take = (answer) => {
         if (answer instanceof FocusEvent && answer.relatedTarget instanceof HTMLCanvasElement) {
           source = answer.relatedTarget;
+        } else if (answer instanceof CustomEvent) {
+          calls = JSON.parse(answer.detail);
         }
       };
-      canvas.addEventListener("domotion-frame", take);
+      const answers = ["domotion-frame", "domotion-calls"];
+      answers.forEach((type) => canvas.addEventListener(type, take));
       canvas.dispatchEvent(new Event("domotion-ask"));
-      canvas.removeEventListener("domotion-frame", take);
-      return source;
+      answers.forEach((type) => canvas.removeEventListener(type, take));
+      return { frame: encode(source), width: canvas.width, height: canvas.height, calls };
     }
 
     /** @param {HTMLVideoElement} video */
@@ -61,7 +65,7 @@
     /** @param {HTMLElement} element */
     function read(element) {
       if (element instanceof HTMLCanvasElement) {
-        return { frame: encode(pixelsOf(element)), width: element.width, height: element.height };
+        return readCanvas(element);
       }
       if (element instanceof HTMLImageElement) {
         return { frame: "", width: element.naturalWidth, height: element.naturalHeight };

@@ -9,11 +9,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.browser.Environment;
+import dev.domotion.internal.capture.dom.AuthorBlock;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.verdict.explain.CanvasDrawing;
 import dev.domotion.internal.verdict.explain.Fact;
 import dev.domotion.internal.verdict.explain.Fact.Presence;
 import dev.domotion.internal.verdict.explain.Facts;
+import dev.domotion.internal.verdict.explain.Provenance;
 import dev.domotion.testing.LoopbackServer;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -38,7 +41,8 @@ class BaselineTest {
               shown(1, "p.note", "<b> & \"語\"", List.of("#ff0000", "flex", "#ff0000")),
               shown(2, "img", "", List.of("#ff0000", "block", "#000000")),
               Fact.unseen(1, "footer", Presence.OUTSIDE, new Rect(0, 900, 10, 10)),
-              Fact.unseen(1, "dialog", Presence.BOXLESS, Rect.EMPTY)));
+              Fact.unseen(1, "dialog", Presence.BOXLESS, Rect.EMPTY)),
+          true);
   private static final String LFS =
       "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12\n";
 
@@ -105,7 +109,8 @@ class BaselineTest {
     assertSvgFault(
         text.replace("<rect", "<<<<<<< HEAD\n<g/>\n=======\n>>>>>>> other\n<rect"),
         "merge conflict");
-    assertSvgFault(text.replace("format=\"1\"", "format=\"2\""), "format version 2, newer");
+    assertSvgFault(text.replace("format=\"2\"", "format=\"3\""), "format version 3, newer");
+    assertSvgFault(text.replace("<rule key=\"", "<rule key=\"x"), "which is missing");
     assertSvgFault(text.replace("<rect", "<rect <"), "is damaged");
     assertSvgFault(text.replace("depth=\"2\"", "depth=\"7\""), "depth 7 has no parent");
     assertSvgFault("<svg xmlns=\"http://www.w3.org/2000/svg\"/>", "lost its metadata");
@@ -176,7 +181,22 @@ class BaselineTest {
 
   private static Fact shown(int depth, String label, String text, List<String> style) {
     Map<String, String> attributes = label.equals("img") ? Map.of("src", "logo.png") : Map.of();
+    AuthorBlock rule =
+        new AuthorBlock("p > img", "::after", "color: var(--ink)", Map.of("--ink", "\"<&>\""));
+    CanvasDrawing drawing =
+        new CanvasDrawing("id", "calls", List.of(1, -70_000), List.of(), List.of("$8"));
+    Provenance provenance =
+        depth == 2
+            ? new Provenance(List.of(rule), "::selection 0-1", "state", "unread", 3, drawing)
+            : Provenance.NONE;
     return new Fact(
-        depth, label, Presence.SHOWN, new Rect(0, 0.5, 10, 10), text, attributes, style);
+        depth,
+        label,
+        Presence.SHOWN,
+        new Rect(0, 0.5, 10, 10),
+        text,
+        attributes,
+        style,
+        provenance);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import dev.domotion.internal.capture.Capturer;
 import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.draw.cascade.Cascade;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.verdict.results.Cause;
 import dev.domotion.options.CaptureOptions;
@@ -167,12 +168,12 @@ class ExplanationTest {
     Facts before = facts();
     page.evaluate(
         "() => { const $ = selector => document.querySelector(selector); " + script + " }");
-    return new Explanation(before, facts());
+    return new Explanation(before, facts(), new Cascade(browser.host()), false);
   }
 
   private Facts facts() {
     Capture capture = Capturer.capture(page, null, CaptureOptions.defaults(), List.of());
-    return FactReader.read(capture.content().root(), capture.region());
+    return FactReader.read(capture);
   }
 
   private static List<String> lines(Explanation explanation) {

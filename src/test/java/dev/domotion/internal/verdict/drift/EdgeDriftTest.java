@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.baseline;
+package dev.domotion.internal.verdict.drift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

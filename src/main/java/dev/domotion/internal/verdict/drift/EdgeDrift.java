@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.baseline;
+package dev.domotion.internal.verdict.drift;
 
 import dev.domotion.image.Image;
 import dev.domotion.internal.draw.verify.Channel;

@@ -1,0 +1,87 @@
+package dev.domotion.internal.verdict.baseline;
+
+import dev.domotion.image.Image;
+import dev.domotion.internal.browser.Environment;
+import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.draw.cascade.Cascade;
+import dev.domotion.internal.verdict.drift.DriftProof;
+import dev.domotion.internal.verdict.drift.Likeness;
+import dev.domotion.internal.verdict.drift.PixelGrid;
+import dev.domotion.internal.verdict.drift.Rendition;
+import dev.domotion.internal.verdict.explain.Doubt;
+import dev.domotion.internal.verdict.explain.Explanation;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A capture beside the recording of its baseline, with what only the two together can tell. */
+final class PageComparison {
+  private final Recording then;
+  private final Recording now;
+  private final Rendition old;
+  private final Rendition today;
+  private final PixelGrid grid;
+  private final Explanation explanation;
+  private @Nullable DriftProof proof;
+
+  PageComparison(Recording then, Image expected, Recording now, Shot shot) {
+    this.then = then;
+    this.now = now;
+    this.old = new Rendition(expected, then.drawing(), then.facts());
+    this.today = new Rendition(shot.screenshot(), now.drawing(), now.facts());
+    this.grid =
+        new PixelGrid(expected.width(), expected.height(), shot.capture().scale(), shot.host());
+    this.explanation =
+        new Explanation(then.facts(), now.facts(), new Cascade(shot.host()), !sameBuild());
+  }
+
+  Recording then() {
+    return then;
+  }
+
+  Recording now() {
+    return now;
+  }
+
+  Explanation explanation() {
+    return explanation;
+  }
+
+  boolean sameEnvironment() {
+    return then.environment().equals(now.environment());
+  }
+
+  /** Today's picture, with the baseline's pixels wherever a difference is proven to be drift. */
+  Image withoutProvenDrift() {
+    proof = new DriftProof(old, today, explanation, grid);
+    return proof.withoutDrift();
+  }
+
+  /** The same by the rules of format 1; empty for a baseline that has the evidence for proofs. */
+  Optional<Image> withoutLikelyDrift() {
+    return then.facts().withProvenance()
+        ? Optional.empty()
+        : Optional.of(new Likeness(old, today, grid).withoutDrift(explanation, sameBuild()));
+  }
+
+  /** Why pixels were not taken for drift, if that was tried. */
+  List<Doubt> doubts() {
+    return proof == null ? List.of() : proof.reasons();
+  }
+
+  /** A sentence on the two environments, which differ. */
+  String environments() {
+    String before = name(then.environment());
+    return before.equals(name(now.environment()))
+        ? "Recorded on " + before + " with other rendering settings, such as text hinting"
+        : "Recorded on " + before + "; this is " + name(now.environment());
+  }
+
+  private boolean sameBuild() {
+    return then.environment().browser().equals(now.environment().browser());
+  }
+
+  private static String name(Environment environment) {
+    return environment.browser() + ", " + environment.system() + ", " + environment.cpu();
+  }
+}
