@@ -16,9 +16,6 @@ import java.util.List;
  * proofs.
  */
 public final class DriftProof {
-  /** Levels of a channel that one browser's two drawings of the same shape may differ by. */
-  private static final int ROUNDING = 1;
-
   /** How far an element's paint may lie from its box and still have caused a patch. */
   private static final int PATCH_REACH = 8;
 
@@ -67,21 +64,10 @@ public final class DriftProof {
     Element before = then.vectors();
     Element after = now.vectors();
     SamePictures.share(before, then.facts(), after, now.facts());
-    String today = SvgWriter.write(after);
-    if (SvgWriter.write(before).equals(today)) {
-      return;
-    }
-    GlyphAlignment.align(before, after, grid.scale());
-    int[] old = grid.rasterize(SvgWriter.write(before)).pixels();
-    int[] fresh = grid.rasterize(today).pixels();
-    for (int i = 0; i < old.length; i++) {
-      if (PixelGrid.distance(old[i], fresh[i]) > ROUNDING) {
-        unproven.set(i);
-      }
-    }
+    unproven.or(VectorDifference.of(before, after, grid));
   }
 
-  /**
+/**
    * A patch holds a browser's own pixels, so one doubt about what lies under it voids all of it.
    */
   private void judge(PatchCluster cluster, List<Doubt> doubts) {

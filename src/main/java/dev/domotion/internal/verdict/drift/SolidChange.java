@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 final class SolidChange {
   /** The side of the smallest area, in CSS pixels. A moved edge or a bolder stem is thinner. */
-  private static final int SIDE = 6;
+  private static final int SIDE = 10;
 
   /** More than dithering and blurs differ by, in levels of a channel. */
   private static final int LEVELS = 12;

@@ -1,5 +1,6 @@
 package dev.domotion.internal.verdict.explain;
 
+import dev.domotion.internal.capture.dom.Properties;
 import dev.domotion.internal.capture.dom.AuthorBlock;
 import dev.domotion.internal.draw.cascade.Cascade;
 import dev.domotion.internal.draw.cascade.Winner;
@@ -22,10 +23,19 @@ final class DeclaredChanges {
     PropertyRole role() {
       return PropertyRole.of(subject, longhand);
     }
+
+    /**
+     * Whether it may be a longhand that only one build knows. A browser gives {@code all: unset} or
+     * {@code font: inherit} as all the longhands that it has, once one of them is set apart.
+     */
+    private boolean mayBeExpansion() {
+      Winner only = before == null ? after : after == null ? before : null;
+      return only != null && only.plain() && !Properties.NAMES.contains(longhand);
+    }
   }
 
   /** Resolves the cascade of those elements whose blocks are not the same to the letter. */
-  DeclaredChanges(List<Pair> pairs, Cascade cascade) {
+  DeclaredChanges(List<Pair> pairs, Cascade cascade, boolean otherBrowser) {
     List<Pair> differing =
         pairs.stream()
             .filter(pair -> pair.shown() && !blocks(pair.before()).equals(blocks(pair.after())))
@@ -45,7 +55,7 @@ final class DeclaredChanges {
           pair,
           compare(
               winners.getOrDefault(blocks(pair.before()), Map.of()),
-              winners.getOrDefault(blocks(pair.after()), Map.of())));
+              winners.getOrDefault(blocks(pair.after()), Map.of())).stream().filter(change -> !(otherBrowser && change.mayBeExpansion())).toList());
     }
   }
 

@@ -21,7 +21,7 @@ final class Doubts {
   private static final Pattern SELF_PAINTING =
       Pattern.compile(
           "img|canvas|video|audio|iframe|embed|object|input|select|textarea|button|progress|meter"
-              + "|svg|path|rect|circle|ellipse|line|polyline|polygon|use|image|mfrac|msqrt|mroot"
+              + "|svg|text|path|rect|circle|ellipse|line|polyline|polygon|use|image|mfrac|msqrt|mroot"
               + "|::marker|::image");
 
   private static final List<String> PAINTS_UNLESS_NONE =
@@ -93,7 +93,7 @@ final class Doubts {
     if (!pair.before().fact().text().equals(node.fact().text())) {
       doubt(node, box, "its text changed", Scope.PATCHES);
     }
-    if (Reflow.differ(pair.before().box().intersect(picture), node.box().intersect(picture))) {
+    if (!node.isPartOfSvgText() && Reflow.differ(pair.before().box().intersect(picture), node.box().intersect(picture))) {
       doubt(node, box, "its box changed", Scope.PATCHES);
     }
   }
@@ -191,8 +191,12 @@ final class Doubts {
             || PAINTS_UNLESS_NONE.stream().anyMatch(name -> !node.value(name).equals("none"))
             || SIDES.stream()
                 .anyMatch(side -> !node.value("border-" + side + "-width").equals("0px"));
+    FactNode holder = node;
+    while (holder.isPartOfSvgText()) {
+      holder = Objects.requireNonNull(holder.parent());
+    }
     return paints && node.value("visibility").equals("visible")
-        ? node.box().outset(1 + node.fact().provenance().spill())
+        ? holder.box().outset(1 + node.fact().provenance().spill())
         : Rect.EMPTY;
   }
 }

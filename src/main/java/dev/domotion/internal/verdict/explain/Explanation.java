@@ -38,7 +38,7 @@ public final class Explanation {
    */
   public Explanation(Facts before, Facts after, Cascade cascade, boolean otherBrowser) {
     match = new TreeMatch(before, before.withProvenance() ? after : after.withoutProvenance());
-    declared = new DeclaredChanges(match.pairs(), cascade);
+    declared = new DeclaredChanges(match.pairs(), cascade, otherBrowser);
     ProvenanceEdits authored = new ProvenanceEdits(match, declared);
     List<String> shared =
         after.properties().stream().filter(before.properties()::contains).toList();

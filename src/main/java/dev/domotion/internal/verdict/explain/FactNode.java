@@ -128,6 +128,11 @@ final class FactNode {
     return fact.tag();
   }
 
+  /** Chromium 131 gives these no box. */
+  boolean isPartOfSvgText() {
+    return tag().equals("tspan") || tag().equals("textPath");
+  }
+
   /** Its label; a pseudo-element's has its owner's in front. */
   String label() {
     return parent != null && fact.label().startsWith("::")

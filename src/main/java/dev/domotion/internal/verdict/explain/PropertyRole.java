@@ -18,7 +18,7 @@ enum PropertyRole {
       Pattern.compile(
           "(-webkit-)?(cursor|pointer-events|touch-action|user-.*|tap-highlight-color|app-region|speak"
               + "|(transition|animation|scroll|overscroll|caret|view|timeline|reading|interest).*(?<!bar-color|bar-width)"
-              + "|will-change|print-color-adjust|page.*|interpolate-size|overflow-anchor|interactivity|trigger-scope)");
+              + "|will-change|print-color-adjust|page.*|interpolate-size|overflow-anchor|interactivity|trigger-scope|dynamic-range-limit)");
   private static final Pattern LAYOUT_NAMES =
       Pattern.compile(
           "(-webkit-)?((min-|max-)?(width|height|inline-size|block-size|logical-.*)|top|right|bottom|left"
@@ -41,7 +41,7 @@ enum PropertyRole {
   private static final Pattern DRAWN_SUBJECT =
       Pattern.compile(
           "((?!::).)*(::(part\\(.*\\)|before|after|marker|placeholder|first-letter|backdrop"
-              + "|file-selector-button|details-content|-webkit-[\\w-]+)(:[\\w-]+)*)*");
+              + "|picker-icon|checkmark|file-selector-button|details-content|-webkit-[\\w-]+)(:[\\w-]+)*)*");
 
   /**
    * The role of a longhand that is declared for an element or, by the subject, for a part of it.

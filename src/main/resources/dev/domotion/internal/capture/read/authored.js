@@ -108,6 +108,8 @@
     function ruleBlock(element, { rule, selector, subject }) {
       if (!marks.shows(element, subject)) return [];
       if (/^::(before|after)$/.test(subject) && getComputedStyle(element, subject).content === "none") return [];
+      if (/^::(view-transition|search-text)/.test(subject)) return [];
+      if (subject.startsWith("::picker(") && !element.matches(":is(:open)")) return [];
       if (subject === "::backdrop" && !element.matches(":modal, :popover-open")) return [];
       const declarations = declared.get(rule.style) ?? declarationsOf(rule.style.cssText);
       declared.set(rule.style, declarations);

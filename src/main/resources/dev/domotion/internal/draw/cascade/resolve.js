@@ -8,8 +8,11 @@
   function (json) {
     const DECLARATION = /(?:\\[\s\S]|"(?:[^"\\]|\\[\s\S])*"|[^;])+/g;
     /** @typedef {{subject: string, declarations: string, variables: Record<string, string>}} Block */
-    /** @typedef {{value: string, name: string, written: string, whole: string, important: boolean}} Longhand */
+    /** @typedef {{value: string, name: string, written: string, whole: string, plain: boolean, important: boolean}} Longhand */
     const { style } = document.createElement("div");
+    const probe = document.documentElement.appendChild(document.createElement("div"));
+    probe.style.all = "initial";
+    const initial = getComputedStyle(probe);
 
     /**
      * @param {string} value
@@ -43,10 +46,12 @@
         style.setProperty(name, value);
         // Variables 1, "Invalid Variables".
         if (style.length === 0 && value !== written) style.setProperty(name, "unset");
-        return [...style].map((longhand) => /** @type {[string, Longhand]} */ ([
-          longhand,
-          { value: style.getPropertyValue(longhand) || value, name, written, whole: value, important: !!important },
-        ]));
+        return [...style].map((longhand) => {
+          const own = style.getPropertyValue(longhand) || value;
+          const plain = /^(inherit|initial|unset|revert(-\w+)?)$/.test(own) || own === initial.getPropertyValue(longhand);
+          const winner = { value: own, name, written, whole: value, plain, important: !!important };
+          return /** @type {[string, Longhand]} */ ([longhand, winner]);
+        });
       });
     }
 
@@ -65,6 +70,8 @@
       return subjects;
     }
 
-    return JSON.stringify(JSON.parse(json).map(resolve));
+    const resolved = JSON.parse(json).map(resolve);
+    probe.remove();
+    return JSON.stringify(resolved);
   }
 );

@@ -121,9 +121,8 @@ class PlantedChangesTest {
         wrong.add("Failed: " + cell.before());
       }
     }
-    System.out.println("VISIBLE " + visible + " " + cells.size());
     assertThat(wrong).isEmpty();
-    assertThat(visible).isGreaterThan(cells.size() * 2 / 3);
+    assertThat(visible).isEqualTo(cells.stream().filter(cell -> !cell.before().equals(cell.after())).count());
     assertThat(Verdict.on(same, baseline, Tolerance.defaults())).isInstanceOf(Verdict.Drift.class);
   }
 
