@@ -1,9 +1,14 @@
 package dev.domotion;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.microsoft.playwright.Page;
+import dev.domotion.internal.browser.inject.PageScripts;
+import dev.domotion.internal.verdict.results.Result;
 import dev.domotion.internal.verdict.results.Status;
+import dev.domotion.testing.LoopbackServer;
 import dev.domotion.testing.TestBrowser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +16,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Baselines that another rasteriser recorded: one that hints its text. */
 class PortableBaselineTest {
@@ -33,6 +40,8 @@ class PortableBaselineTest {
   @RegisterExtension final TestBrowser then = TestBrowser.hinted();
   @RegisterExtension final TestBrowser now = new TestBrowser();
   @TempDir Path snapshots;
+  private boolean opened = true;
+  private Result last;
 
   @Test
   void otherTextRenderingIsDriftAndIsNotRecordedAgain() throws IOException {
@@ -54,7 +63,7 @@ class PortableBaselineTest {
     assertThatThrownBy(() -> check(now, page.replace("#101010", "#000000")))
         .hasMessageContaining("#101010 → #000000");
     assertThatThrownBy(() -> check(now, page.replace("'Total: 10", "'Total: 11")))
-        .hasMessageContaining("look at images and canvases");
+        .hasMessageContaining("drawn text  \"Total: 10 items\" → \"Total: 11 items\"");
     assertThatThrownBy(() -> check(now, page.replace("'#4e73df'", "'#4e73b0'")))
         .hasMessageContaining("in 1 region");
   }
@@ -62,25 +71,92 @@ class PortableBaselineTest {
   @Test
   void theSameDifferenceInTheRecordingsEnvironmentFails() throws IOException {
     check(then, TEXT);
-    rewriteEnvironment(then.host().environment().rendering(), now.host().environment().rendering());
+    rewriteBaseline(then.host().environment().rendering(), now.host().environment().rendering());
 
     assertThatThrownBy(() -> check(now, TEXT)).hasMessageContaining("differs from its baseline");
   }
 
   @Test
-  void anotherBuildExcusesAPatchThatIsNoLongerNeededUnlessItsElementChanged() throws IOException {
+  void aPatchThatIsGoneIsNoDrift() throws IOException {
     String reflected =
-        "<style>div { width: 90px; height: 40px; background: teal; %s }</style><div></div>";
-    check(now, reflected.formatted("-webkit-box-reflect: below"));
-    rewriteEnvironment(now.host().environment().rendering(), "other");
-    assertThatThrownBy(() -> check(now, reflected.formatted("")))
-        .hasMessageContaining("in 1 region");
-    rewriteEnvironment(now.host().environment().browser(), "Chromium 1");
-    assertThat(check(now, reflected.formatted(""))).isEqualTo(Status.DRIFT);
+        "<style>div { width: 90px; height: 4px; background: teal; %s }</style><div></div>";
+    check(now, reflected.formatted("-webkit-box-reflect: below 30px"));
+    rewriteBaseline(now.host().environment().browser(), "Chromium 1");
 
-    check(now, PATCHED, "update.visual", "all");
-    rewriteEnvironment(now.host().environment().browser(), "Chromium 1");
-    assertThatThrownBy(() -> check(now, "<body>")).hasMessageContaining("removed");
+    assertThatThrownBy(() -> check(now, reflected.formatted("")))
+        .hasMessageContainingAll("in 1 region", "-webkit-box-reflect  below 30px → unset");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<div style='position: fixed; inset: 0'><div></div></div>",
+        "<style>div { cursor: pointer; transition: color 1s } ::selection { color: red }</style>",
+        "<style>div { background: none } body > div { background: rgb(78 115 223) !important }</style>",
+        "<p style='position: absolute; top: 900px'>Out of sight"
+      })
+  void anEditThatPaintsNothingLeavesTheProofsWhole(String edit) {
+    String page = "<table><tr><td>" + CANVAS + "</table>" + TEXT + PATCHED;
+    check(then, page);
+
+    assertThat(check(now, page + edit)).isEqualTo(Status.DRIFT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<style>::selection { background: none; color: %s }</style><script>getSelection().selectAllChildren(document.body)</script>",
+        "<svg><filter id=f><feImage href=\"data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'><circle cx='20' cy='20' r='9' fill='none' stroke='%s'/></svg>\"/></filter><rect width=40 height=40 filter='url(#f)'/></svg>",
+        "<div style='height: 60px; background: paint(ring)'>Over it</div><script>const code = `registerPaint('ring', class { paint(pen) { pen.strokeStyle = '%s'; pen.arc(90, 30, 20, 0, 7); pen.stroke() } })`; CSS.paintWorklet.addModule(URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))).then(() => window.ready = true); window.ready = false</script>",
+        "<canvas></canvas><script>const icon = new Image(), pen = document.querySelector('canvas').getContext('2d'); icon.onload = () => { pen.drawImage(icon, 0, 0); pen.fillText('Key', 30, 20) }; icon.src = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='20' height='20'><circle cx='9' cy='9' r='6' fill='none' stroke='%s'/></svg>`</script>"
+      })
+  void whatOnlyTheScreenshotShowsIsDriftUntilItsSourceChanges(String part) {
+    check(then, TEXT + part.formatted("black"));
+
+    assertThat(check(now, TEXT + part.formatted("black"))).isEqualTo(Status.DRIFT);
+    assertThatThrownBy(() -> check(now, TEXT + part.formatted("dimgray")))
+        .hasMessageContaining("No proof of drift at ");
+  }
+
+  @Test
+  void rulesFromAnotherOriginCount() {
+    try (LoopbackServer server = new LoopbackServer()) {
+      String page = "<link rel=stylesheet href='%s'>" + TEXT;
+      server.serve(
+          "/outer.css", "text/css", "@import url(inner.css); p { margin: 9px }".getBytes(UTF_8));
+      server.serve("/inner.css", "text/css", "p::first-line { color: #111 }".getBytes(UTF_8));
+      check(then, page.formatted(server.url("/outer.css")) + PATCHED);
+      assertThat(check(now, page.formatted(server.url("/outer.css")) + PATCHED))
+          .isEqualTo(Status.DRIFT);
+
+      server.serve("/inner.css", "text/css", "p::first-line { color: #444 }".getBytes(UTF_8));
+      assertThatThrownBy(() -> check(now, page.formatted(server.url("/outer.css")) + PATCHED))
+          .hasMessageContaining("::first-line color  #111111 → #444444");
+    }
+  }
+
+  @Test
+  void aCanvasWhoseCallsAreNotKnownIsComparedStrictlyAndSaysSo() {
+    opened = false;
+    check(then, CANVAS);
+
+    assertThatThrownBy(() -> check(now, CANVAS))
+        .hasMessageContaining("canvas: no 2D drawing calls are known for it");
+  }
+
+  @Test
+  void formatOnePassesWhereItDidAndSaysWhenThatRestsOnLikeness() throws IOException {
+    check(then, TEXT);
+    rewriteBaseline("format=\"2\"", "format=\"1\"");
+    assertThat(check(now, TEXT)).isEqualTo(Status.DRIFT);
+    assertThat(last.warnings()).isEmpty();
+
+    check(then, TEXT + PATCHED + CANVAS, "update.visual", "all");
+    rewriteBaseline("format=\"2\"", "format=\"1\"");
+    assertThat(check(now, TEXT + PATCHED + CANVAS)).isEqualTo(Status.DRIFT);
+    assertThat(last.warnings()).contains(Result.UNPROVEN_DRIFT);
+    assertThatThrownBy(() -> check(now, TEXT + PATCHED.replace("#101010", "#000000") + CANVAS))
+        .hasMessageContaining("#101010 → #000000");
   }
 
   @Test
@@ -95,15 +171,22 @@ class PortableBaselineTest {
             "The font for Brand, monospace was \\S*Sans\\S* and is now \\S*Serif");
   }
 
-  private void rewriteEnvironment(String recorded, String other) throws IOException {
+  private void rewriteBaseline(String recorded, String other) throws IOException {
     Path svg = BaselineRun.file(snapshots, "page.svg");
     Files.writeString(svg, Files.readString(svg).replace(recorded, other));
   }
 
   private Status check(TestBrowser browser, String html, String... parameters) {
     BaselineRun run = new BaselineRun(snapshots, parameters);
-    Domotion domotion = new Domotion(page -> browser.host(), () -> run.test("page"));
-    assertThat(domotion.capture(browser.page(html))).matchesBaseline();
+    Domotion domotion = new Domotion(unused -> browser.host(), () -> run.test("page"));
+    Page page = browser.blank(TestBrowser.SMALL);
+    if (opened) {
+      PageScripts.addTo(page);
+    }
+    TestBrowser.load(page, html);
+    page.waitForFunction("window.ready !== false");
+    assertThat(domotion.capture(page)).matchesBaseline();
+    last = run.lastResult();
     return run.lastResult().status();
   }
 }

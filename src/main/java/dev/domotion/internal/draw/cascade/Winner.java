@@ -10,4 +10,5 @@ package dev.domotion.internal.draw.cascade;
  * @param plain whether the value is a keyword such as {@code inherit}, or the initial one
  * @param block the index of its block among the element's
  */
-public record Winner(String value, String name, String written, String whole, boolean plain, int block) {}
+public record Winner(
+    String value, String name, String written, String whole, boolean plain, int block) {}

@@ -1,6 +1,7 @@
 package dev.domotion.internal.review.report;
 
 import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.verdict.results.Result;
 import dev.domotion.internal.verdict.results.Status;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -13,7 +14,7 @@ public final class SummaryLine {
 
   /** Such as {@code Domotion: 1 failed, 2 new, 37 passed. Report: file:///...}. */
   public static String of(StoredRun run, Path page) {
-    return "Domotion: " + counts(run) + warned(run) + ". Report: " + page.toUri();
+    return "Domotion: " + counts(run) + warned(run) + unproven(run) + ". Report: " + page.toUri();
   }
 
   /** Such as {@code 1 failed, 2 new, 37 passed}. */
@@ -34,5 +35,17 @@ public final class SummaryLine {
             .filter(entry -> !entry.result().warnings().isEmpty())
             .count();
     return count == 0 ? "" : " (" + count + " recorded with warnings)";
+  }
+
+  private static String unproven(StoredRun run) {
+    long count =
+        run.with(Status.DRIFT).stream()
+            .filter(entry -> entry.result().warnings().contains(Result.UNPROVEN_DRIFT))
+            .count();
+    return count == 0
+        ? ""
+        : " ("
+            + count
+            + " passed only by the likeness rules of format 1; record again with -Dupdate.visual=all)";
   }
 }

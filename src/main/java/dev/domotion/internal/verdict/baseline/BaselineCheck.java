@@ -110,10 +110,7 @@ final class BaselineCheck {
     String message = title + " draws the same as its baseline; only the rasteriser differs";
     if (!drift.proven()) {
       message = title + " looks like its baseline, which is too old to prove that it is the same";
-      warnings.add(
-          0,
-          "The baseline has format 1, so this pass rests on likeness, which can miss a small change."
-              + " Record it again with -Dupdate.visual=all");
+      warnings.add(0, Result.UNPROVEN_DRIFT);
     }
     Image diff = tolerance.pixelDiff().compare(baseline.image(), candidate.image()).picture();
     reporter.record(

@@ -101,7 +101,8 @@ final class FactsFormat {
     format.provenance.readRules(all);
     List<Fact> elements = new ArrayList<>();
     children(all, "node").forEach(line -> elements.add(format.readLine(line)));
-    return new Facts(columns.stream().map(Column::property).toList(), elements, withProvenance);
+    Facts facts = new Facts(columns.stream().map(Column::property).toList(), elements, true);
+    return withProvenance ? facts : facts.withoutProvenance();
   }
 
   private Element writeLine(Fact fact) {

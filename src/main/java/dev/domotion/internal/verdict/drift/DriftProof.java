@@ -2,7 +2,6 @@ package dev.domotion.internal.verdict.drift;
 
 import dev.domotion.image.Image;
 import dev.domotion.internal.support.svg.Element;
-import dev.domotion.internal.support.svg.SvgWriter;
 import dev.domotion.internal.verdict.explain.Doubt;
 import dev.domotion.internal.verdict.explain.Doubt.Scope;
 import dev.domotion.internal.verdict.explain.Explanation;
@@ -67,7 +66,7 @@ public final class DriftProof {
     unproven.or(VectorDifference.of(before, after, grid));
   }
 
-/**
+  /**
    * A patch holds a browser's own pixels, so one doubt about what lies under it voids all of it.
    */
   private void judge(PatchCluster cluster, List<Doubt> doubts) {

@@ -1,14 +1,14 @@
 package dev.domotion.internal.verdict.drift;
 
+import dev.domotion.image.Box;
+import dev.domotion.image.Image;
+import dev.domotion.internal.draw.verify.Rasterizer;
+import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.support.svg.Numbers;
+import dev.domotion.internal.support.svg.SvgWriter;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.domotion.image.Box;
-import dev.domotion.internal.support.svg.Element;
-import dev.domotion.image.Image;
 import java.util.List;
-import dev.domotion.internal.support.svg.Numbers;
-import dev.domotion.internal.draw.verify.Rasterizer;
-import dev.domotion.internal.support.svg.SvgWriter;
 
 /**
  * The pixels at which today's browser draws two SVGs differently.
@@ -102,8 +102,12 @@ final class VectorDifference {
     drawing
         .set("width", band.width())
         .set("height", band.height())
-        .set("viewBox", Numbers.list(band.x() * unit, band.y() * unit, band.width() * unit, band.height() * unit));
-    return Rasterizer.rasterize(grid.host(), SvgWriter.write(drawing), band.width(), band.height(), MAGNIFICATION);
+        .set(
+            "viewBox",
+            Numbers.list(
+                band.x() * unit, band.y() * unit, band.width() * unit, band.height() * unit));
+    return Rasterizer.rasterize(
+        grid.host(), SvgWriter.write(drawing), band.width(), band.height(), MAGNIFICATION);
   }
 
   /** The colour of a pixel of the screenshot, from the many that a magnified picture has for it. */
@@ -113,7 +117,12 @@ final class VectorDifference {
     for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
       int sum = count / 2;
       for (int i = 0; i < count; i++) {
-        sum += magnified.pixel(x * MAGNIFICATION + i % MAGNIFICATION, y * MAGNIFICATION + i / MAGNIFICATION) >>> shift & 255;
+        sum +=
+            magnified.pixel(
+                        x * MAGNIFICATION + i % MAGNIFICATION,
+                        y * MAGNIFICATION + i / MAGNIFICATION)
+                    >>> shift
+                & 255;
       }
       colour |= sum / count << shift;
     }

@@ -59,7 +59,8 @@ public final class CssProperty {
   static boolean paintsOutside(String property) {
     return property.endsWith("shadow")
         || property.startsWith("outline")
-        || property.equals("filter");
+        || property.equals("filter")
+        || property.endsWith("reflect");
   }
 
   /** Whether Chromium reports what layout made of {@code auto}: CSSOM, "resolved values". */

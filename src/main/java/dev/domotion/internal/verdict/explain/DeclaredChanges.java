@@ -1,7 +1,7 @@
 package dev.domotion.internal.verdict.explain;
 
-import dev.domotion.internal.capture.dom.Properties;
 import dev.domotion.internal.capture.dom.AuthorBlock;
+import dev.domotion.internal.capture.dom.Properties;
 import dev.domotion.internal.draw.cascade.Cascade;
 import dev.domotion.internal.draw.cascade.Winner;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
@@ -54,8 +54,11 @@ final class DeclaredChanges {
       changes.put(
           pair,
           compare(
-              winners.getOrDefault(blocks(pair.before()), Map.of()),
-              winners.getOrDefault(blocks(pair.after()), Map.of())).stream().filter(change -> !(otherBrowser && change.mayBeExpansion())).toList());
+                  winners.getOrDefault(blocks(pair.before()), Map.of()),
+                  winners.getOrDefault(blocks(pair.after()), Map.of()))
+              .stream()
+              .filter(change -> !(otherBrowser && change.mayBeExpansion()))
+              .toList());
     }
   }
 

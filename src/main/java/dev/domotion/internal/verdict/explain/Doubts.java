@@ -41,7 +41,7 @@ final class Doubts {
 
   /** Its dashes and lines are not all drawn, and on thin glyphs the verifier can miss that. */
   private static final Predicate<FactNode> SVG_TEXT =
-      node -> node.tag().matches("text|tspan|textPath");
+      node -> node.tag().matches("text|tspan|textPath|use");
 
   private final TreeMatch match;
   private final DeclaredChanges declared;
@@ -93,7 +93,8 @@ final class Doubts {
     if (!pair.before().fact().text().equals(node.fact().text())) {
       doubt(node, box, "its text changed", Scope.PATCHES);
     }
-    if (!node.isPartOfSvgText() && Reflow.differ(pair.before().box().intersect(picture), node.box().intersect(picture))) {
+    if (!node.isPartOfSvgText()
+        && Reflow.differ(pair.before().box().intersect(picture), node.box().intersect(picture))) {
       doubt(node, box, "its box changed", Scope.PATCHES);
     }
   }

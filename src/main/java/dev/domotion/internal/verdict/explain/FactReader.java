@@ -2,8 +2,8 @@ package dev.domotion.internal.verdict.explain;
 
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.PageContent;
 import dev.domotion.internal.capture.dom.Properties;
-import dev.domotion.internal.capture.dom.Resources;
 import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.support.geom.Insets;
 import dev.domotion.internal.support.geom.Rect;
@@ -50,14 +50,14 @@ public final class FactReader {
     int inner = -1;
   }
 
-  private FactReader(Rect region, Resources resources) {
-    this.provenance = new ProvenanceReader(resources);
+  private FactReader(Rect region, PageContent content) {
+    this.provenance = new ProvenanceReader(content);
     this.region = region;
   }
 
   /** The facts of the elements in the captured region. */
   public static Facts read(Capture capture) {
-    FactReader reader = new FactReader(capture.region(), capture.content().resources());
+    FactReader reader = new FactReader(capture.region(), capture.content());
     List<DomNode> nodes = capture.content().root().subtree();
     nodes.forEach(reader::locate);
     for (int i = nodes.size() - 1; i > 0; i--) {

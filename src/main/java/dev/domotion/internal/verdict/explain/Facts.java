@@ -19,7 +19,7 @@ public record Facts(List<String> properties, List<Fact> elements, boolean withPr
   }
 
   /** These facts as a baseline of format 1 would have them. */
-  Facts withoutProvenance() {
+  public Facts withoutProvenance() {
     return new Facts(properties, elements.stream().map(Fact::withoutProvenance).toList(), false);
   }
 

@@ -7,8 +7,8 @@ import dev.domotion.internal.capture.dom.ControlState;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.ImageSources;
 import dev.domotion.internal.capture.dom.Media;
+import dev.domotion.internal.capture.dom.PageContent;
 import dev.domotion.internal.capture.dom.Resource;
-import dev.domotion.internal.capture.dom.Resources;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.io.Hashes;
 import dev.domotion.internal.support.svg.Defs;
@@ -39,10 +39,12 @@ final class ProvenanceReader {
   private static final Set<String> NO_PROOF = Set.of("video", "embed", "object");
 
   private final Map<String, Resource> images;
+  private final SvgReferences references;
   private final Map<AuthorBlock, AuthorBlock> stableBlocks = new HashMap<>();
 
-  ProvenanceReader(Resources resources) {
-    this.images = resources.images();
+  ProvenanceReader(PageContent content) {
+    this.images = content.resources().images();
+    this.references = new SvgReferences(content.root());
   }
 
   Provenance of(DomNode node) {
@@ -137,6 +139,7 @@ final class ProvenanceReader {
     if (!node.is("canvas")) {
       files(node).map(images::get).filter(Objects::nonNull).forEach(file -> parts.add(file.hash()));
     }
+    references.from(node).stream().map(SvgReferences::describe).forEach(parts::add);
     ControlState control = node.detail(ControlState.class);
     if (control != null) {
       parts.add(List.of(control.disabled(), control.hovered(), control.pressed()));
@@ -163,7 +166,15 @@ final class ProvenanceReader {
     if (!node.is("canvas") && !files(node).allMatch(images::containsKey)) {
       return "its image could not be read";
     }
+    if (references.from(node).stream().anyMatch(ProvenanceReader::isUnreadImage)) {
+      return "the image of its filter could not be read";
+    }
     return rulesRead ? "" : Provenance.RULES_UNREAD;
+  }
+
+  private static boolean isUnreadImage(DomNode node) {
+    String address = node.attributes().getOrDefault("href", node.attribute("xlink:href"));
+    return node.is("feImage") && address != null && !address.matches("(?s)(#|data:).*");
   }
 
   /** The addresses of its images, less those of the clips and masks in the page's own SVG. */

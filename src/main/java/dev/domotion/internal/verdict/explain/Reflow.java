@@ -108,7 +108,10 @@ final class Reflow {
     Map<FactNode, Pair> origins = new LinkedHashMap<>();
     for (Pair pair : match.pairs()) {
       // A marker is as wide as its number.
-      if (!pair.shown() || !differs(pair, size) || pair.after().tag().equals("::marker") || pair.after().isPartOfSvgText()) {
+      if (!pair.shown()
+          || !differs(pair, size)
+          || pair.after().tag().equals("::marker")
+          || pair.after().isPartOfSvgText()) {
         continue;
       }
       FactNode node = pair.after();
@@ -150,7 +153,10 @@ final class Reflow {
     List<Edit> moves = new ArrayList<>();
     for (Pair pair : match.pairs()) {
       Pair parent = match.pairOf(pair.after().parent());
-      if (pair.shown() && !pair.after().isPartOfSvgText() && moved(pair) && (parent == null || !moved(parent))) {
+      if (pair.shown()
+          && !pair.after().isPartOfSvgText()
+          && moved(pair)
+          && (parent == null || !moved(parent))) {
         moves.add(
             Edit.of(Kind.GEOMETRY, pair, "place", corner(pair.before()), corner(pair.after())));
       }

@@ -31,6 +31,11 @@ public record Result(
     List<String> warnings,
     String rerun) {
 
+  /** The warning of a result that passed as drift without a proof. */
+  public static final String UNPROVEN_DRIFT =
+      "The baseline has format 1, so this pass rests on likeness, which can miss a small change."
+          + " Record it again with -Dupdate.visual=all";
+
   public Result {
     causes = List.copyOf(causes);
     notes = List.copyOf(notes);

@@ -122,7 +122,8 @@ class PlantedChangesTest {
       }
     }
     assertThat(wrong).isEmpty();
-    assertThat(visible).isEqualTo(cells.stream().filter(cell -> !cell.before().equals(cell.after())).count());
+    assertThat(visible)
+        .isEqualTo(cells.stream().filter(cell -> !cell.before().equals(cell.after())).count());
     assertThat(Verdict.on(same, baseline, Tolerance.defaults())).isInstanceOf(Verdict.Drift.class);
   }
 

@@ -1,0 +1,78 @@
+package dev.domotion.internal.verdict.explain;
+
+import dev.domotion.internal.capture.dom.DomNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows an element's references to filters, masks, paints and symbols, which are no facts. */
+final class SvgReferences {
+  private static final List<String> PROPERTIES =
+      List.of("filter", "backdrop-filter", "clip-path", "mask-image", "fill", "stroke");
+  private static final Pattern LOCAL = Pattern.compile("(?:^|url\\([\"']?)#([^\"')]+)");
+
+  private final DomNode root;
+  private @Nullable Map<String, List<DomNode>> byId;
+
+  SvgReferences(DomNode root) {
+    this.root = root;
+  }
+
+  /** All elements in the definitions that an element uses, directly or through others. */
+  Set<DomNode> from(DomNode element) {
+    Set<DomNode> found = new LinkedHashSet<>();
+    Deque<DomNode> pending = new ArrayDeque<>(List.of(element));
+    while (!pending.isEmpty()) {
+      idsIn(pending.remove())
+          .flatMap(id -> byId().getOrDefault(id, List.of()).stream())
+          .flatMap(definition -> definition.subtree().stream())
+          .filter(found::add)
+          .forEach(pending::add);
+    }
+    return found;
+  }
+
+  /** A definition's element, less its ids, which a page may generate anew for each visit. */
+  static String describe(DomNode node) {
+    Map<String, String> attributes = new TreeMap<>(node.attributes());
+    attributes
+        .entrySet()
+        .removeIf(entry -> entry.getKey().matches("id|class|data-.*") || refers(entry));
+    return node.name() + attributes + node.text();
+  }
+
+  private static boolean refers(Map.Entry<String, String> attribute) {
+    String value = attribute.getValue();
+    return attribute.getKey().endsWith("href") ? value.startsWith("#") : value.contains("url(");
+  }
+
+  private static Stream<String> idsIn(DomNode node) {
+    Stream<String> styles =
+        PROPERTIES.stream().map(node.style()::get).filter(value -> value.contains("url("));
+    Stream<String> attributes =
+        node.attributes().entrySet().stream()
+            .filter(entry -> !node.is("a") && refers(entry))
+            .map(Map.Entry::getValue);
+    return Stream.concat(styles, attributes)
+        .flatMap(value -> LOCAL.matcher(value).results())
+        .map(id -> id.group(1));
+  }
+
+  private Map<String, List<DomNode>> byId() {
+    if (byId == null) {
+      byId =
+          root.subtree().stream()
+              .filter(node -> node.attribute("id") != null)
+              .collect(Collectors.groupingBy(node -> node.attributes().getOrDefault("id", "")));
+    }
+    return byId;
+  }
+}
