@@ -12,6 +12,7 @@ import java.util.List;
  * @param status how that ended
  * @param message what happened, without the causes and the notes
  * @param causes the changes to elements, the likeliest cause first
+ * @param explained whether the causes are all that changed, and account for every changed pixel
  * @param notes further lines, such as elements that merely moved or a font that differs
  * @param regions the groups of changed pixels
  * @param patches the raster patches of the SVG
@@ -25,6 +26,7 @@ public record Result(
     Status status,
     String message,
     List<Cause> causes,
+    boolean explained,
     List<String> notes,
     List<ChangedRegion> regions,
     List<PatchedArea> patches,
@@ -52,7 +54,7 @@ public record Result(
   /** This result with other patches. */
   public Result withPatches(List<PatchedArea> others) {
     return new Result(
-        name, test, check, status, message, causes, notes, regions, others, warnings, rerun);
+        name, test, check, status, message, causes, explained, notes, regions, others, warnings, rerun);
   }
 
   /** Sets the optional parts of a {@link Result}. */
@@ -63,6 +65,7 @@ public record Result(
     private String test = "";
     private String message = "";
     private List<Cause> causes = List.of();
+    private boolean explained;
     private List<String> notes = List.of();
     private List<ChangedRegion> regions = List.of();
     private List<PatchedArea> patches = List.of();
@@ -87,6 +90,11 @@ public record Result(
 
     public Builder causes(List<Cause> causes) {
       this.causes = causes;
+      return this;
+    }
+
+    public Builder explained(boolean explained) {
+      this.explained = explained;
       return this;
     }
 
@@ -117,7 +125,7 @@ public record Result(
 
     public Result build() {
       return new Result(
-          name, test, check, status, message, causes, notes, regions, patches, warnings, rerun);
+          name, test, check, status, message, causes, explained, notes, regions, patches, warnings, rerun);
     }
   }
 }

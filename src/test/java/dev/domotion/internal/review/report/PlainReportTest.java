@@ -88,6 +88,7 @@ class PlainReportTest {
             Status.FAILED,
             HOSTILE,
             causes,
+            false,
             List.of(HOSTILE),
             List.of(new ChangedRegion(box, HOSTILE, HOSTILE, causes)),
             List.of(new PatchedArea(box, HOSTILE)),
