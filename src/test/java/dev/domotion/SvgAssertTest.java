@@ -55,7 +55,8 @@ class SvgAssertTest {
                         "CartTest.plan differs from its baseline in 2 regions \\([\\d,]+ pixels, SSIM 0\\.9\\d\\d\\)"),
             line ->
                 assertThat(line)
-                    .isEqualTo("  a.btn \"Buy\"   background-color  #4e73df → #4e73b0   in body"),
+                    .isEqualTo(
+                        "  a.btn \"Buy\"   background-color  #4e73df → #4e73b0   .btn   in body"),
             line ->
                 assertThat(line)
                     .isEqualTo("  div.price     text              \"$40\" → \"$48\"       in body"),

@@ -1,10 +1,10 @@
 package dev.domotion.internal.draw;
 
+import dev.domotion.internal.draw.paint.UsedFonts;
 import dev.domotion.internal.draw.verify.Patch;
 import dev.domotion.internal.support.svg.Element;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
 
 /**
  * The verified SVG of a capture.
@@ -22,4 +22,4 @@ public record Rendering(
     String vectorMarkup,
     List<Patch> patches,
     List<String> warnings,
-    Map<String, SortedSet<String>> fonts) {}
+    Map<String, UsedFonts> fonts) {}

@@ -99,7 +99,7 @@ class HardPagesTest {
       Svg svg = capture(site.url("/page"));
 
       assertVector(svg);
-      assertThat(Bridge.shot(svg).rendering().fonts().get("\"Far Away\""))
+      assertThat(Bridge.shot(svg).rendering().fonts().get("\"Far Away\"").names())
           .singleElement()
           .asString()
           .contains("NotoSerif");

@@ -5,6 +5,7 @@ import dev.domotion.internal.capture.dom.AuthorBlock;
 import dev.domotion.internal.capture.dom.Authored;
 import dev.domotion.internal.capture.dom.ClosedShadow;
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.LoadFailures;
 import dev.domotion.internal.capture.dom.Resource;
 import dev.domotion.internal.support.io.Hashes;
 import dev.domotion.internal.support.io.Texts;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rules that match each element in sight, with its selection and its highlights. */
 final class AuthorReader {
   private static final String SCRIPT =
-      Stream.of("selectors", "sheets", "matches", "marks")
+      Stream.of("selectors", "sheets", "matches", "marks", "blocks")
           .map(part -> Texts.script(AuthorReader.class, "author-" + part + ".js"))
           .collect(
               Collectors.joining(
@@ -32,7 +34,7 @@ final class AuthorReader {
                   ", ...rest)"));
   private static final Pattern IMPORT = Pattern.compile("\\bimport\\b");
   private static final Gson GSON = new Gson();
-  private static final Authored UNREAD = new Authored(List.of(), "", false, false, "");
+  private static final Authored UNREAD = new Authored(List.of(), "", Map.of(), false, "");
 
   /** Each round reaches one level deeper into closed shadow trees and foreign imports. */
   private static final int MAX_ROUNDS = 8;
@@ -44,13 +46,21 @@ final class AuthorReader {
   private final Map<String, String> foreignSheets = new HashMap<>();
   private final Map<DomNode, Inspector.Handle> anchors = new HashMap<>();
 
-  private record Entry(List<Integer> blocks, String marks, boolean focus) {}
+  private record Entry(List<Integer> blocks, String marks, Map<String, String> state) {}
 
+  /** {@code silent} has the HTTP status of each sheet that gave no rule. */
   private record Reply(
       List<@Nullable Entry> entries,
       List<AuthorBlock> blocks,
       List<String> unread,
-      @Nullable List<String> modules) {}
+      Map<String, Integer> silent,
+      List<String> failedFonts,
+      @Nullable List<String> modules) {
+
+    boolean isMissing(String sheet) {
+      return silent.getOrDefault(sheet, 0) >= 400;
+    }
+  }
 
   AuthorReader(Inspector inspector, ResourceReader resources) {
     this.inspector = inspector;
@@ -69,6 +79,12 @@ final class AuthorReader {
       reply = ask();
     }
     String worklet = reply.modules() == null ? "" : digest(reply.modules());
+    Map<String, Integer> failed = new TreeMap<>(reply.silent());
+    failed
+        .entrySet()
+        .removeIf(sheet -> sheet.getValue() / 100 == 2 || sheet.getKey().startsWith("data:"));
+    document.attach(new LoadFailures(failed, reply.failedFonts()));
+    boolean complete = reply.unread().stream().allMatch(reply::isMissing);
     List<AuthorBlock> blocks = reply.blocks();
     for (int i = 0; i < elements.size(); i++) {
       Entry entry = reply.entries().get(i);
@@ -78,10 +94,13 @@ final class AuthorReader {
               entry == null
                   ? UNREAD
                   : new Authored(
-                      entry.blocks().stream().map(blocks::get).toList(),
+                      entry.blocks().stream()
+                          .map(blocks::get)
+                          .filter(block -> !block.declarations().isEmpty())
+                          .toList(),
                       entry.marks(),
-                      entry.focus(),
-                      reply.unread().isEmpty(),
+                      entry.state(),
+                      complete,
                       worklet));
     }
   }
@@ -119,7 +138,7 @@ final class AuthorReader {
     int known = foreignSheets.size() + anchors.size();
     for (String address : reply.unread()) {
       Resource sheet = resources.read(address);
-      if (sheet != null) {
+      if (sheet != null && !reply.isMissing(address)) {
         foreignSheets.put(address, Texts.decode(sheet.bytes()));
       }
     }

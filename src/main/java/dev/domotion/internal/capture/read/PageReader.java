@@ -11,6 +11,7 @@ import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.PageContent;
 import dev.domotion.internal.capture.dom.Resource;
 import dev.domotion.internal.capture.dom.Resources;
+import dev.domotion.internal.capture.dom.RuleSource;
 import dev.domotion.internal.capture.dom.WebFont;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.io.LruCache;
@@ -48,6 +49,7 @@ public final class PageReader {
       Page page, CDPSession session, Rect region, boolean cacheResources) {
     PageReader reader = new PageReader(page, cacheResources);
     DomNode root = reader.readProcess(Inspector.top(session), region);
+    root.attach(new RuleSource(LiveRules.of(page)));
     return new PageContent(
         root, new Resources(Map.copyOf(reader.images)), List.copyOf(reader.warnings));
   }

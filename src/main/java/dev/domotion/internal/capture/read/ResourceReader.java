@@ -69,7 +69,7 @@ final class ResourceReader {
     return copy == null || copy.isJsonNull() ? null : read(copy.getAsString());
   }
 
-  private static String resolve(String base, String address) {
+  static String resolve(String base, String address) {
     try {
       return address.startsWith("data:")
           ? address

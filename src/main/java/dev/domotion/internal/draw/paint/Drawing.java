@@ -4,7 +4,6 @@ import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
 
 /**
  * A painted scene.
@@ -13,4 +12,4 @@ import java.util.SortedSet;
  * @param textAreas where it has glyphs, in pixels of the screenshot
  * @param fonts the fonts that drew text, by the {@code font-family} that asked for them
  */
-public record Drawing(Element root, List<Rect> textAreas, Map<String, SortedSet<String>> fonts) {}
+public record Drawing(Element root, List<Rect> textAreas, Map<String, UsedFonts> fonts) {}

@@ -17,13 +17,14 @@ import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.support.svg.PathData;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 
 /** Paints text: each glyph is defined once and used wherever it appears, at any size. */
@@ -31,7 +32,9 @@ final class TextPainter {
   private final Function<ShapingRun, ShapedRun> shapes;
   private final IdentityHashMap<Glyph, String> ids = new IdentityHashMap<>();
   private final List<Rect> areas = new ArrayList<>();
-  private final Map<String, SortedSet<String>> fonts = new TreeMap<>();
+  private final Map<String, UsedFonts> fonts = new TreeMap<>();
+
+  private final Map<String, Set<String>> printed = new HashMap<>();
 
   TextPainter(Function<ShapingRun, ShapedRun> shapes) {
     this.shapes = shapes;
@@ -43,7 +46,7 @@ final class TextPainter {
   }
 
   /** The fonts that drew text, by the {@code font-family} that asked for them. */
-  Map<String, SortedSet<String>> fonts() {
+  Map<String, UsedFonts> fonts() {
     return fonts;
   }
 
@@ -85,6 +88,8 @@ final class TextPainter {
     Font font = text.run().font();
     double scale = font.size() / Glyph.UNITS;
     Point anchor = text.anchor().minus(new Point(0, text.onBaseline() ? shaped.ascent() : 0));
+    UsedFonts used = fonts.computeIfAbsent(font.family(), family -> UsedFonts.none(font));
+    Set<String> seen = printed.computeIfAbsent(font.key(), key -> new HashSet<>());
     Point start = null;
     Element group = Element.of("g");
     if (!text.label().isEmpty()) {
@@ -93,11 +98,11 @@ final class TextPainter {
     for (ShapedRun.Placed placed : shaped.glyphs()) {
       Point origin = onGrid(anchor.plus(placed.origin()), placed.sideways(), canvas.toDevice());
       start = start == null ? origin : start;
-      Element use =
-          Element.of("use")
-              .set(
-                  "href",
-                  "#" + ids.computeIfAbsent(placed.glyph(), glyph -> define(glyph, canvas)));
+      String id = ids.computeIfAbsent(placed.glyph(), glyph -> define(glyph, canvas));
+      Element use = Element.of("use").set("href", "#" + id);
+      if (seen.add(id) && !placed.text().isEmpty()) {
+        used.glyphs().add(UsedFonts.print(font, placed, id));
+      }
       setOffset(use, "x", (origin.x() - start.x()) / scale);
       setOffset(use, "y", (origin.y() - start.y()) / scale);
       if (!text.fill().isOpaque() && placed.glyph().layers().get(0) instanceof Glyph.Bitmap) {
@@ -118,7 +123,7 @@ final class TextPainter {
     }
     canvas.add(group);
     areas.add(canvas.toDevice().apply(text.bounds().intersect(canvas.visible())));
-    fonts.computeIfAbsent(font.family(), family -> new TreeSet<>()).addAll(shaped.fontNames());
+    used.names().addAll(shaped.fontNames());
   }
 
   private static void setOffset(Element use, String axis, double units) {

@@ -133,6 +133,7 @@ final class BaselineCheck {
                 accepted ? Status.UPDATED : Status.FAILED,
                 title + verb + " from its baseline " + finding.extent())
             .causes(finding.causes())
+            .explained(finding.explained())
             .notes(notes)
             .regions(finding.regions());
     ResultFiles evidence = actual().with(FileRole.DIFF_PNG, finding.diff().encode(ImageFormat.PNG));

@@ -8,9 +8,7 @@ import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.verdict.explain.FactReader;
 import dev.domotion.internal.verdict.results.PatchedArea;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,14 +85,12 @@ final class CapturedPage implements Candidate {
       if (!source.isEmpty()) {
         drawing.set("data-source", source);
       }
-      Map<String, String> fonts = new TreeMap<>();
-      rendering.fonts().forEach((family, used) -> fonts.put(family, String.join(", ", used)));
       recording =
           new Recording(
               drawing,
               Recording.hash(image()),
               shot.host().environment(),
-              fonts,
+              rendering.fonts(),
               FactReader.read(capture));
     }
     return recording;

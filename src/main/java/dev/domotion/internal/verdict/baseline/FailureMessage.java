@@ -1,5 +1,6 @@
 package dev.domotion.internal.verdict.baseline;
 
+import dev.domotion.internal.support.io.ConsoleText;
 import dev.domotion.internal.support.io.Words;
 import dev.domotion.internal.verdict.results.Cause;
 import dev.domotion.internal.verdict.results.Result;
@@ -7,6 +8,8 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lays a failed result out as text: what happened, its causes in columns, and what to do next. */
 final class FailureMessage {
@@ -18,7 +21,7 @@ final class FailureMessage {
 
   static String of(Result result, List<String> warnings, URI link) {
     String next = result.rerun().isEmpty() ? "" : "\nTo accept it: " + result.rerun();
-    return account(result, warnings) + "\nReport: " + link + next;
+    return ConsoleText.of(account(result, warnings)) + "\nReport: " + link + next;
   }
 
   /** The part that needs no report. */
@@ -32,7 +35,13 @@ final class FailureMessage {
               + padded(cause, shown, Cause::property)
               + "  "
               + padded(cause, shown, FailureMessage::values)
-              + (cause.path().isEmpty() ? "" : "   in " + cause.path());
+              + Stream.of(
+                      cause.source(),
+                      cause.path().isEmpty() ? "" : "in " + cause.path(),
+                      cause.effects())
+                  .filter(part -> !part.isEmpty())
+                  .map(part -> "   " + part)
+                  .collect(Collectors.joining());
       lines.add(INDENT + line.stripTrailing());
     }
     if (result.causes().size() > shown.size()) {
@@ -47,9 +56,7 @@ final class FailureMessage {
   }
 
   private static String values(Cause cause) {
-    return cause.before().isEmpty() && cause.after().isEmpty()
-        ? ""
-        : cause.before() + " → " + cause.after();
+    return cause.before().isEmpty() ? cause.after() : cause.before() + " → " + cause.after();
   }
 
   /** A cell as wide as the widest of its column, unless that would push the others far out. */

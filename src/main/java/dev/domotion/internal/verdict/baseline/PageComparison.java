@@ -2,6 +2,8 @@ package dev.domotion.internal.verdict.baseline;
 
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Environment;
+import dev.domotion.internal.capture.dom.RuleLocator;
+import dev.domotion.internal.capture.dom.RuleSource;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.draw.cascade.Cascade;
 import dev.domotion.internal.verdict.drift.DriftProof;
@@ -30,17 +32,31 @@ final class PageComparison {
     this.old = new Rendition(expected, then.drawing(), then.facts());
     this.today = new Rendition(shot.screenshot(), now.drawing(), now.facts());
     this.grid =
-        new PixelGrid(expected.width(), expected.height(), shot.capture().scale(), shot.host());
+        new PixelGrid(
+            Math.min(expected.width(), shot.screenshot().width()),
+            Math.min(expected.height(), shot.screenshot().height()),
+            shot.capture().scale(),
+            shot.host());
+    RuleSource source = shot.capture().content().root().detail(RuleSource.class);
     this.explanation =
-        new Explanation(then.facts(), now.facts(), new Cascade(shot.host()), !sameBuild());
+        new Explanation(
+            then.facts(),
+            now.facts(),
+            new Cascade(shot.host()),
+            source == null ? RuleLocator.NONE : source.locator(),
+            !sameBuild());
   }
 
   Recording then() {
     return then;
   }
 
-  Recording now() {
-    return now;
+  FontChanges fontChanges() {
+    return FontChanges.between(then, now);
+  }
+
+  PixelGrid grid() {
+    return grid;
   }
 
   Explanation explanation() {

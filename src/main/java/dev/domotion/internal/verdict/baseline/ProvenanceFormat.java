@@ -33,6 +33,8 @@ final class ProvenanceFormat {
   /** Far more than a canvas's log holds. A file that inflates to more is not ours. */
   private static final int MAX_BYTES = 4 << 20;
 
+  private static final String STATE = "state-";
+
   private final Map<String, AuthorBlock> rules = new TreeMap<>();
   private final Map<AuthorBlock, String> ids = new HashMap<>();
 
@@ -43,7 +45,7 @@ final class ProvenanceFormat {
         "rules",
         provenance.blocks().stream().map(this::idOf).collect(Collectors.joining(" ")));
     setUnlessEmpty(line, "marks", provenance.marks());
-    setUnlessEmpty(line, "state", provenance.state());
+    provenance.state().forEach((name, value) -> line.set(STATE + name, value));
     setUnlessEmpty(line, "unknown", provenance.unknown());
     if (provenance.spill() > 0) {
       line.set("spill", provenance.spill());
@@ -67,6 +69,7 @@ final class ProvenanceFormat {
     rules.forEach(
         (id, block) -> {
           Element line = Element.of("rule").set("key", id).set("selector", block.selector());
+          setUnlessEmpty(line, "sheet", block.sheet());
           setUnlessEmpty(line, "subject", block.subject());
           line.set("declares", block.declarations());
           block
@@ -88,6 +91,7 @@ final class ProvenanceFormat {
           required(line, "key"),
           new AuthorBlock(
               required(line, "selector"),
+              optional(line, "sheet"),
               optional(line, "subject"),
               required(line, "declares"),
               variables));
@@ -111,13 +115,22 @@ final class ProvenanceFormat {
     }
     CanvasDrawing canvas =
         children(line, "calls").stream().findFirst().map(ProvenanceFormat::canvas).orElse(null);
+    Map<String, String> state = new TreeMap<>();
+    line.attributes()
+        .forEach(
+            (name, value) -> {
+              if (name.startsWith(STATE)) {
+                state.put(name.substring(STATE.length()), value);
+              }
+            });
     return new Provenance(
         blocks,
         optional(line, "marks"),
-        optional(line, "state"),
+        state,
         optional(line, "unknown"),
         Integer.parseInt(line.attributes().getOrDefault("spill", "0")),
-        canvas);
+        canvas,
+        0);
   }
 
   private static CanvasDrawing canvas(Element calls) {
@@ -137,6 +150,7 @@ final class ProvenanceFormat {
                 Defs.idOf(
                     List.of(
                             block.selector(),
+                            block.sheet(),
                             block.subject(),
                             block.declarations(),
                             block.variables())

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.Environment;
+import dev.domotion.internal.draw.paint.UsedFonts;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.support.svg.SvgParser;
 import dev.domotion.internal.support.svg.SvgWriter;
@@ -11,7 +12,9 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
@@ -44,10 +47,7 @@ final class RecordingFormat {
                     .set("system", environment.system())
                     .set("cpu", environment.cpu())
                     .set("rendering", environment.rendering()));
-    new TreeMap<>(recording.fonts())
-        .forEach(
-            (family, used) ->
-                baseline.add(Element.of("face").set("family", family).set("used", used)));
+    new TreeMap<>(recording.fonts()).forEach((family, used) -> baseline.add(face(family, used)));
     baseline.add(FactsFormat.write(recording.facts()));
     Element root = Element.of("svg").add(Element.of("metadata").add(baseline));
     root.attributes().putAll(recording.drawing().attributes());
@@ -101,9 +101,9 @@ final class RecordingFormat {
       throw DamagedBaseline.newerFormat(file, format);
     }
     Element environment = child(baseline, "environment");
-    Map<String, String> fonts = new TreeMap<>();
+    Map<String, UsedFonts> fonts = new TreeMap<>();
     for (Element face : children(baseline, "face")) {
-      fonts.put(required(face, "family"), required(face, "used"));
+      fonts.put(required(face, "family"), usedFonts(face));
     }
     return new Recording(
         drawing,
@@ -115,6 +115,27 @@ final class RecordingFormat {
             required(environment, "rendering")),
         fonts,
         FactsFormat.read(child(baseline, "facts"), format > 1));
+  }
+
+  private static Element face(String family, UsedFonts used) {
+    Element face =
+        Element.of("face").set("family", family).set("used", String.join(", ", used.names()));
+    if (!used.webFiles().isEmpty()) {
+      face.set("files", used.webFiles());
+    }
+    return face.set("glyphs", String.join("", used.glyphs()));
+  }
+
+  private static UsedFonts usedFonts(Element face) {
+    String prints = face.attributes().getOrDefault("glyphs", "");
+    SortedSet<String> glyphs = new TreeSet<>();
+    for (int end = UsedFonts.PRINT_LENGTH; end <= prints.length(); end += UsedFonts.PRINT_LENGTH) {
+      glyphs.add(prints.substring(end - UsedFonts.PRINT_LENGTH, end));
+    }
+    return new UsedFonts(
+        new TreeSet<>(List.of(required(face, "used").split(", ", -1))),
+        face.attributes().getOrDefault("files", ""),
+        glyphs);
   }
 
   private static Element parse(Path file, String text) {

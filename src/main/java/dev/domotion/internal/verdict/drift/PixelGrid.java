@@ -1,5 +1,7 @@
 package dev.domotion.internal.verdict.drift;
 
+import dev.domotion.compare.PixelDifference;
+import dev.domotion.image.Box;
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.draw.verify.Rasterizer;
@@ -21,7 +23,7 @@ public record PixelGrid(int width, int height, double scale, Host host) {
   }
 
   /** The indexes of the pixels that some areas, in CSS pixels, touch. */
-  BitSet mask(List<Rect> areas) {
+  public BitSet mask(List<Rect> areas) {
     BitSet pixels = new BitSet();
     for (Rect area : areas) {
       Rect whole =
@@ -35,6 +37,19 @@ public record PixelGrid(int width, int height, double scale, Host host) {
       }
     }
     return pixels;
+  }
+
+  /** Whether some pixels include all that differ, of those that both pictures have. */
+  public boolean holdsAll(BitSet pixels, PixelDifference difference) {
+    Box box = difference.bounds().intersection(new Box(0, 0, width, height));
+    for (int y = box.y(); y < box.bottom(); y++) {
+      for (int x = box.x(); x < box.right(); x++) {
+        if (!pixels.get(y * width + x) && difference.differs(x, y)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   Image rasterize(String markup) {

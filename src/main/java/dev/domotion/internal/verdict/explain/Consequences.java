@@ -74,7 +74,7 @@ final class Consequences {
     Pair first = group.get(0);
     FactNode last = group.get(group.size() - 1).after();
     return pushers.stream()
-        .filter(cause -> !cause.property().equals(Explanation.REMOVED))
+        .filter(cause -> !cause.property().equals(Edit.REMOVED))
         .map(Edit::node)
         .filter(cause -> cause.index() < first.after().index())
         .max(Comparator.comparingInt(FactNode::index))

@@ -25,13 +25,18 @@ public final class CssProperty {
   private static final Pattern PAINT_ONLY =
       Pattern.compile(
           ".*(color|background|shadow|radius|opacity|outline|filter|mask|clip|blend|isolation"
-              + "|decoration|underline|visibility|z-index|fill|stroke|object-|image-|highlight|draw|reflect|corner-).*");
+              + "|decoration|underline|visibility|z-index|fill|stroke|object-|image-|highlight|draw|reflect|corner-|checked|indeterminate|picture|pixels|definitions).*");
   private static final Pattern RESOLVED_BY_LAYOUT =
       Pattern.compile("margin-.*|top|right|bottom|left|grid-template-.*");
 
   private static final Pattern ARRANGES =
       Pattern.compile(
           "(overflow|align|justify|flex|grid|margin|padding).*|.*gap|position|float|box-sizing");
+
+  private static final Pattern ALIAS =
+      Pattern.compile(
+          "(margin|padding|inset|border|overflow)-(inline|block|start|end).*|(background|(-webkit-)?mask)-(position|repeat)-[xy]"
+              + "|font-(variant|synthesis)-.*|border-(horizontal|vertical)-spacing|-webkit-border-.*");
 
   private CssProperty() {}
 
@@ -53,6 +58,21 @@ public final class CssProperty {
   /** Whether it shows only by where it puts boxes and where it cuts them. */
   static boolean onlyArranges(String property) {
     return ARRANGES.matcher(property).matches();
+  }
+
+  /** Whether a declaration of one property can set the computed value of another. */
+  static boolean areRelated(String declared, String computed) {
+    return family(declared).equals(family(computed)) || declared.equals("all");
+  }
+
+  private static String family(String property) {
+    String first = property.replaceFirst("^-webkit-", "").split("-", 2)[0];
+    return first.matches("top|right|bottom|left") ? "inset" : first;
+  }
+
+  /** Whether it only stands for a physical property, whose computed value the facts have. */
+  static boolean isAlias(String property) {
+    return ALIAS.matcher(property).matches();
   }
 
   /** Whether it paints beyond the element's box. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,30 @@ import org.jspecify.annotations.Nullable;
 final class DeclaredChanges {
   private final Map<Pair, List<Change>> changes = new HashMap<>();
 
-  /** One longhand of an element or of its part. A winner is null where nothing is declared. */
-  record Change(String subject, String longhand, @Nullable Winner before, @Nullable Winner after) {
+  /** A winning declaration with its block. */
+  record Declaration(Winner winner, AuthorBlock block) {}
+
+  /** One longhand of an element or of its part. A side is null where nothing is declared. */
+  record Change(
+      Pair pair,
+      String subject,
+      String longhand,
+      @Nullable Declaration before,
+      @Nullable Declaration after) {
     PropertyRole role() {
       return PropertyRole.of(subject, longhand);
+    }
+
+    /** The declarations that there are, today's first. */
+    Stream<Declaration> sides() {
+      return Stream.of(after, before).filter(Objects::nonNull);
+    }
+
+    /** Whether the same declaration wins, and only a variable in it has another value. */
+    boolean isByVariable() {
+      return before != null
+          && after != null
+          && before.winner().written().equals(after.winner().written());
     }
 
     /**
@@ -29,8 +50,9 @@ final class DeclaredChanges {
      * {@code font: inherit} as all the longhands that it has, once one of them is set apart.
      */
     private boolean mayBeExpansion() {
-      Winner only = before == null ? after : after == null ? before : null;
-      return only != null && only.plain() && !Properties.NAMES.contains(longhand);
+      return sides().count() == 1
+          && sides().allMatch(only -> only.winner().plain())
+          && !Properties.NAMES.contains(longhand);
     }
   }
 
@@ -38,7 +60,7 @@ final class DeclaredChanges {
   DeclaredChanges(List<Pair> pairs, Cascade cascade, boolean otherBrowser) {
     List<Pair> differing =
         pairs.stream()
-            .filter(pair -> pair.shown() && !blocks(pair.before()).equals(blocks(pair.after())))
+            .filter(pair -> pair.shown() && !say(pair.before()).equals(say(pair.after())))
             .toList();
     List<List<AuthorBlock>> distinct =
         differing.stream()
@@ -51,14 +73,15 @@ final class DeclaredChanges {
       winners.put(distinct.get(i), resolved.get(i));
     }
     for (Pair pair : differing) {
-      changes.put(
-          pair,
+      List<Change> found =
           compare(
-                  winners.getOrDefault(blocks(pair.before()), Map.of()),
-                  winners.getOrDefault(blocks(pair.after()), Map.of()))
-              .stream()
-              .filter(change -> !(otherBrowser && change.mayBeExpansion()))
-              .toList());
+              pair,
+              winners.getOrDefault(blocks(pair.before()), Map.of()),
+              winners.getOrDefault(blocks(pair.after()), Map.of()));
+      found.removeIf(
+          change ->
+              change.role() == PropertyRole.INERT || (otherBrowser && change.mayBeExpansion()));
+      changes.put(pair, found);
     }
   }
 
@@ -66,29 +89,42 @@ final class DeclaredChanges {
     return changes.getOrDefault(pair, List.of());
   }
 
-  private static List<AuthorBlock> blocks(FactNode node) {
+  static List<AuthorBlock> blocks(FactNode node) {
     return node.fact().provenance().blocks();
   }
 
+  /** What an element's blocks say, whatever their selectors and files are called. */
+  private static List<List<?>> say(FactNode node) {
+    return blocks(node).stream()
+        .<List<?>>map(block -> List.of(block.subject(), block.declarations(), block.variables()))
+        .toList();
+  }
+
   private static List<Change> compare(
-      Map<String, Map<String, Winner>> before, Map<String, Map<String, Winner>> after) {
+      Pair pair, Map<String, Map<String, Winner>> before, Map<String, Map<String, Winner>> after) {
     List<Change> found = new ArrayList<>();
     for (String subject : keys(before, after)) {
       Map<String, Winner> then = before.getOrDefault(subject, Map.of());
       Map<String, Winner> now = after.getOrDefault(subject, Map.of());
       for (String longhand : keys(then, now)) {
-        Change change = new Change(subject, longhand, then.get(longhand), now.get(longhand));
-        if (!StableValues.equivalent(value(change.before()), value(change.after()))
-            && change.role() != PropertyRole.INERT) {
-          found.add(change);
+        Winner old = then.get(longhand);
+        Winner fresh = now.get(longhand);
+        if (old == null || fresh == null || !StableValues.equivalent(old.value(), fresh.value())) {
+          found.add(
+              new Change(
+                  pair,
+                  subject,
+                  longhand,
+                  declaration(old, pair.before()),
+                  declaration(fresh, pair.after())));
         }
       }
     }
     return found;
   }
 
-  private static String value(@Nullable Winner winner) {
-    return winner == null ? "" : winner.value();
+  private static @Nullable Declaration declaration(@Nullable Winner winner, FactNode node) {
+    return winner == null ? null : new Declaration(winner, blocks(node).get(winner.block()));
   }
 
   private static Set<String> keys(Map<String, ?> one, Map<String, ?> other) {

@@ -8,7 +8,9 @@ import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -17,22 +19,10 @@ import java.util.regex.Pattern;
 
 /** Finds where the elements of two captures are not known to paint the same. */
 final class Doubts {
-  /** Elements that paint without a background, a border or a text. */
-  private static final Pattern SELF_PAINTING =
+  /** What a wrapper can do to its content without moving it or changing its computed colours. */
+  private static final Pattern EFFECT =
       Pattern.compile(
-          "img|canvas|video|audio|iframe|embed|object|input|select|textarea|button|progress|meter"
-              + "|svg|text|path|rect|circle|ellipse|line|polyline|polygon|use|image|mfrac|msqrt|mroot"
-              + "|::marker|::image");
-
-  private static final List<String> PAINTS_UNLESS_NONE =
-      List.of(
-          "background-image",
-          "box-shadow",
-          "outline-style",
-          "backdrop-filter",
-          "border-image-source",
-          "column-rule-style");
-  private static final List<String> SIDES = List.of("top", "right", "bottom", "left");
+          "(?:^|; )(?!(?:margin|padding|border|box-sizing|display|position|flex|grid|gap|(?:m..-)?(?:width|height)|--)[\\w-]*:)[\\w-]+:");
 
   private static final Pattern REFLECTION =
       Pattern.compile("box-reflect: (above|below|left|right)?(?: (\\d+(?:\\.\\d+)?)px)?");
@@ -57,6 +47,15 @@ final class Doubts {
   List<Doubt> find() {
     match.created().forEach(node -> doubt(node, ink(node, ANY), "it is new", Scope.PATCHES));
     match.removed().forEach(node -> doubt(node, ink(node, ANY), "it is gone", Scope.PATCHES));
+    match
+        .wrappers()
+        .forEach(
+            node ->
+                doubt(
+                    node,
+                    isPlain(node) ? ownInk(node) : ink(node, ANY),
+                    "it is new or gone",
+                    Scope.PATCHES));
     for (Pair pair : match.pairs()) {
       if (pair.shown()) {
         compareOwnPaint(pair);
@@ -66,6 +65,11 @@ final class Doubts {
       }
     }
     return found;
+  }
+
+  private static boolean isPlain(FactNode wrapper) {
+    return DeclaredChanges.blocks(wrapper).stream()
+        .allMatch(block -> !EFFECT.matcher(block.declarations()).find());
   }
 
   private void compareOwnPaint(Pair pair) {
@@ -85,10 +89,13 @@ final class Doubts {
         && !then.canvas().sameAs(now.canvas())) {
       doubt(node, box, "its drawing calls or their fonts changed", scope);
     }
-    if (!then.state().equals(now.state())) {
+    if (!undrawnState(then).equals(undrawnState(now))) {
       String reason = "its attributes, images or state changed";
       doubt(node, ink(pair, ANY), reason, scope);
       doubt(node, ink(pair, SVG_TEXT), reason, Scope.EVERY_PIXEL);
+    }
+    if (!pair.before().tag().equals(node.tag())) {
+      doubt(node, ink(pair, ANY), "its tag changed", scope);
     }
     if (!pair.before().fact().text().equals(node.fact().text())) {
       doubt(node, box, "its text changed", Scope.PATCHES);
@@ -97,6 +104,15 @@ final class Doubts {
         && Reflow.differ(pair.before().box().intersect(picture), node.box().intersect(picture))) {
       doubt(node, box, "its box changed", Scope.PATCHES);
     }
+  }
+
+  private static Map<String, String> undrawnState(Provenance provenance) {
+    Map<String, String> state = new HashMap<>(provenance.state());
+    state.keySet().removeIf(ElementState::isDrawn);
+    // Files of other names may hold the same.
+    state.computeIfPresent(
+        ElementState.IMAGE, (name, files) -> files.replaceAll("[^ #]*(#\\S*)", "$1"));
+    return state;
   }
 
   /** Which pixels a change concerns that the vectors of any other element would show. */
@@ -185,19 +201,10 @@ final class Doubts {
   }
 
   private static Rect ownInk(FactNode node) {
-    boolean paints =
-        !node.fact().text().isEmpty()
-            || SELF_PAINTING.matcher(node.tag()).matches()
-            || !node.value("background-color").equals("transparent")
-            || PAINTS_UNLESS_NONE.stream().anyMatch(name -> !node.value(name).equals("none"))
-            || SIDES.stream()
-                .anyMatch(side -> !node.value("border-" + side + "-width").equals("0px"));
     FactNode holder = node;
     while (holder.isPartOfSvgText()) {
       holder = Objects.requireNonNull(holder.parent());
     }
-    return paints && node.value("visibility").equals("visible")
-        ? holder.box().outset(1 + node.fact().provenance().spill())
-        : Rect.EMPTY;
+    return node.paints() ? holder.box().outset(1 + node.fact().provenance().spill()) : Rect.EMPTY;
   }
 }

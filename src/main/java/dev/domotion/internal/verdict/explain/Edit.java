@@ -1,6 +1,8 @@
 package dev.domotion.internal.verdict.explain;
 
 import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.verdict.explain.DeclaredChanges.Change;
+import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param property a CSS property, an attribute, or a word such as {@code text}
  * @param before the baseline's value
  * @param after today's value
+ * @param change the change of declarations behind it, if one is known
  */
 record Edit(
     Kind kind,
@@ -21,26 +24,48 @@ record Edit(
     Rect area,
     String property,
     String before,
-    String after) {
+    String after,
+    @Nullable Change change) {
+
+  static final String CREATED = "created";
+  static final String REMOVED = "removed";
+  static final String MOVED = "moved";
+  static final String ORDER = "order of children";
+  static final String TAG = "tag";
+  static final String TEXT = "text";
+  static final String FAILED = "failed to load";
 
   /** From the surest cause to the least sure. */
   enum Kind {
-    /** An element came or went. */
+    /** A file did not arrive. */
+    FAILURE,
+    /** An element came, went or moved. */
     STRUCTURE,
     /** A text, an attribute or a property changed. */
     VALUE,
     /** A margin or an offset changed, which layout does by itself to one that is {@code auto}. */
     RESOLVED,
     /** A box changed its size or place, and nothing else accounts for that. */
-    GEOMETRY
+    GEOMETRY,
+    /** Something differs that the author did not change, such as a browser's default. */
+    UNDECLARED
   }
 
-  static Edit of(Kind kind, TreeMatch.Pair pair, String property, String before, String after) {
-    Rect area = pair.before().extent().union(pair.after().extent());
-    return new Edit(kind, pair.after(), pair.after().parent(), area, property, before, after);
+  static Edit of(Kind kind, Pair pair, String property, String before, String after) {
+    Rect area = inked(pair.before()).union(inked(pair.after()));
+    return new Edit(kind, pair.after(), pair.after().parent(), area, property, before, after, null);
+  }
+
+  private static Rect inked(FactNode node) {
+    int spill = node.fact().provenance().spill();
+    return spill == 0 ? node.extent() : node.extent().union(node.box().outset(spill));
+  }
+
+  Edit by(@Nullable Change declared) {
+    return new Edit(kind, node, context, area, property, before, after, declared);
   }
 
   boolean affectsLayout() {
-    return CssProperty.affectsLayout(property);
+    return kind != Kind.UNDECLARED && CssProperty.affectsLayout(property);
   }
 }

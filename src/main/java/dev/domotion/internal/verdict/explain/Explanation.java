@@ -1,69 +1,72 @@
 package dev.domotion.internal.verdict.explain;
 
+import dev.domotion.internal.capture.dom.RuleLocator;
 import dev.domotion.internal.draw.cascade.Cascade;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.verdict.explain.Edit.Kind;
-import dev.domotion.internal.verdict.explain.Fact.Presence;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
 import dev.domotion.internal.verdict.results.Cause;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What changed among a page's elements, joined to where its pixels changed. */
 public final class Explanation {
-  static final String REMOVED = "removed";
-
   /** How far a shadow or an outline usually reaches beyond its box, in CSS pixels. */
   private static final int REACH = 48;
-
-  /** The same edit to more elements than this is given as one cause. */
-  private static final int MAX_REPEATS = 2;
 
   private final TreeMatch match;
   private final DeclaredChanges declared;
   private final List<Edit> edits;
   private final Map<String, Integer> heirs;
+  private final Map<Edit, List<Edit>> roots;
+  private final CauseWriter writer;
+  private final RuleLocator locator;
 
   private record Scored(Edit edit, double score) {}
 
   /**
    * Compares the facts of a baseline with today's.
    *
-   * @param otherBrowser whether another build recorded them, whose defaults are then no edits
+   * @param otherBrowser whether another build recorded them
    */
-  public Explanation(Facts before, Facts after, Cascade cascade, boolean otherBrowser) {
+  public Explanation(
+      Facts before, Facts after, Cascade cascade, RuleLocator locator, boolean otherBrowser) {
     match = new TreeMatch(before, before.withProvenance() ? after : after.withoutProvenance());
     declared = new DeclaredChanges(match.pairs(), cascade, otherBrowser);
-    ProvenanceEdits authored = new ProvenanceEdits(match, declared);
     List<String> shared =
         after.properties().stream().filter(before.properties()::contains).toList();
-    boolean rulesKnown = before.knowsAllRules() && after.knowsAllRules();
     ValueEdits values =
         new ValueEdits(
-            match, shared, pair -> otherBrowser && rulesKnown && authored.isUntouched(pair));
-    List<Edit> found = structure();
+            match, shared, before.knowsAllRules() && after.knowsAllRules() ? declared : null);
+    List<Edit> found = new ArrayList<>(new StructureEdits(match).edits());
+    found.addAll(new StateEdits(match).edits());
     found.addAll(values.edits());
-    found.addAll(authored.edits());
+    found.addAll(DeclaredEdits.of(match, declared));
+    this.locator = locator;
     edits = new Reflow(match, found).edits();
     heirs = values.heirs();
+    roots = new RootEdits(match, declared, edits).all();
+    writer = new CauseWriter(roots, match, locator);
   }
 
   private Explanation(Explanation whole, List<Edit> edits) {
     this.match = whole.match;
     this.declared = whole.declared;
     this.heirs = whole.heirs;
+    this.locator = whole.locator;
     this.edits = edits;
+    this.roots = new RootEdits(match, declared, edits).all();
+    this.writer = new CauseWriter(roots, match, locator);
   }
 
   /** This explanation for a page whose fonts were replaced, which accounts for resized boxes. */
   public Explanation withOtherFonts() {
     return new Explanation(
-        this, edits.stream().filter(edit -> edit.kind() != Kind.GEOMETRY).toList());
+        this, edits.stream().filter(edit -> edit.kind().compareTo(Kind.RESOLVED) < 0).toList());
   }
 
   /** Where nothing proves that the elements in a picture of some bounds paint as they did. */
@@ -75,61 +78,121 @@ public final class Explanation {
   public List<Rect> changedAreas() {
     Stream<Rect> repainted =
         edits.stream().filter(edit -> !CssProperty.onlyArranges(edit.property())).map(Edit::area);
-    Stream<Rect> rearranged =
-        match.pairs().stream()
-            .filter(pair -> pair.shown() && (Reflow.moved(pair) || Reflow.resized(pair)))
-            .map(pair -> pair.before().box().union(pair.after().box()));
-    return Stream.concat(repainted, rearranged).toList();
+    return Stream.concat(
+            repainted, rearranged().map(pair -> pair.before().box().union(pair.after().box())))
+        .toList();
   }
 
   /** The causes of the changed regions, the likeliest first. All are in CSS pixels. */
   public List<Cause> causes(List<Rect> regions) {
-    return fold(ranked(regions, true));
+    return writer.write(ranked(regions, true), true);
   }
 
   /** The causes that lie at one region. */
   public List<Cause> causesAt(Rect region) {
-    return fold(ranked(List.of(region), false));
+    return writer.write(ranked(List.of(region), false), false);
+  }
+
+  /** The element that paints a region, as the cause where no edit is known. */
+  public Optional<Cause> painterAt(Rect region) {
+    return match
+        .today()
+        .subtree()
+        .filter(
+            node ->
+                node.fact().shown()
+                    && node.parent() != null
+                    && node.box().outset(1).intersects(region))
+        .max(
+            Comparator.comparing(FactNode::paints)
+                .thenComparingDouble(node -> fit(node.box().outset(1), region)))
+        .map(node -> new Cause(node.label(), node.path(), "pixels changed", "", ""));
   }
 
   /** A line for each group of elements that only inherited from a cause or gave way to it. */
   public List<String> consequences(List<Rect> regions) {
-    return Consequences.describe(match, ranked(regions, true), heirs);
+    return Consequences.describe(match, withEffects(ranked(regions, true)).toList(), heirs);
   }
 
-  private List<Edit> structure() {
-    List<Edit> found = new ArrayList<>();
-    for (FactNode node : match.created()) {
-      found.add(new Edit(Kind.STRUCTURE, node, node.parent(), node.extent(), "created", "", ""));
-    }
-    for (FactNode node : match.removed()) {
-      found.add(
-          new Edit(Kind.STRUCTURE, node, today(node.parent()), node.extent(), REMOVED, "", ""));
-    }
-    for (Pair pair : match.pairs()) {
-      String before = display(pair.before());
-      String after = display(pair.after());
-      if (!pair.shown() && !before.isEmpty() && !after.isEmpty() && !before.equals(after)) {
-        found.add(Edit.of(Kind.STRUCTURE, pair, "display", before, after));
-      }
-    }
-    return found;
+  /** Where the causes of some regions can have changed pixels, by painting or by pushing. */
+  public List<Rect> explainedAreas(List<Rect> regions) {
+    List<Edit> causes =
+        withEffects(ranked(regions, true)).filter(edit -> edit.kind() != Kind.UNDECLARED).toList();
+    Stream<Rect> pushed =
+        causes.stream().anyMatch(Edit::affectsLayout)
+            ? rearranged()
+                .flatMap(pair -> Stream.of(pair.before(), pair.after()))
+                .map(Explanation::reach)
+            : Stream.empty();
+    return Stream.concat(causes.stream().map(Explanation::reach), pushed).toList();
   }
 
-  private @Nullable FactNode today(@Nullable FactNode node) {
-    Pair pair = match.pairOf(node);
-    return pair == null ? null : pair.after();
-  }
-
-  private static String display(FactNode node) {
-    return node.fact().presence() == Presence.BOXLESS ? "none" : node.value("display");
-  }
-
-  /** An edit away from every region changed no pixel, unless it did so by pushing other boxes. */
-  private List<Edit> ranked(List<Rect> regions, boolean withPushers) {
+  /** Whether something differs at the regions that is no cause, and may yet have changed pixels. */
+  public boolean hasOpaqueChange(List<Rect> regions) {
+    List<Edit> named =
+        edits.stream().filter(edit -> edit.property().matches("\\w+\\d+ .*")).toList();
     return edits.stream()
-        .map(edit -> new Scored(edit, overlap(edit, regions)))
-        .filter(scored -> scored.score() > 0 || (withPushers && scored.edit().affectsLayout()))
+        .filter(edit -> edit.property().matches("references|worklet|" + ElementState.DEFINITIONS))
+        .anyMatch(
+            edit ->
+                overlap(edit, regions) > 0
+                    && named.stream().noneMatch(other -> edit.node().contains(other.node())));
+  }
+
+  private Stream<Pair> rearranged() {
+    return match.pairs().stream()
+        .filter(
+            pair ->
+                pair.shown()
+                    ? Reflow.moved(pair) || Reflow.resized(pair)
+                    : pair.before().fact().shown() || pair.after().fact().shown());
+  }
+
+  private Stream<Edit> withEffects(List<Edit> chosen) {
+    return chosen.stream()
+        .flatMap(
+            root -> Stream.concat(Stream.of(root), roots.getOrDefault(root, List.of()).stream()));
+  }
+
+  /**
+   * An edit away from every region changed no pixel, unless it did so by pushing other boxes. One
+   * that the author did not make is offered only for a region that has no other.
+   */
+  private List<Edit> ranked(List<Rect> regions, boolean withPushers) {
+    boolean pushed = withPushers && rearranged().findAny().isPresent();
+    List<Edit> authored =
+        roots.keySet().stream().filter(root -> root.kind() != Kind.UNDECLARED).toList();
+    boolean anyPusher = withEffects(authored).anyMatch(Edit::affectsLayout);
+    List<Rect> known =
+        Stream.concat(
+                withEffects(authored).map(Explanation::reach),
+                anyPusher
+                    ? rearranged()
+                        .flatMap(pair -> Stream.of(pair.before().box(), pair.after().box()))
+                    : Stream.empty())
+            .toList();
+    List<Rect> orphans =
+        authored.size() == roots.size()
+            ? List.of()
+            : regions.stream()
+                .filter(region -> known.stream().noneMatch(region::intersects))
+                .toList();
+    return roots.keySet().stream()
+        .map(
+            root ->
+                new Scored(
+                    root,
+                    withEffects(List.of(root))
+                        .mapToDouble(
+                            edit ->
+                                overlap(edit, root.kind() == Kind.UNDECLARED ? orphans : regions))
+                        .max()
+                        .orElse(0)))
+        .filter(
+            scored ->
+                scored.score() > 0
+                    || (pushed
+                        && withEffects(List.of(scored.edit())).anyMatch(Edit::affectsLayout)))
         .sorted(
             Comparator.comparing((Scored scored) -> scored.score() == 0)
                 .thenComparing(scored -> scored.edit().kind())
@@ -141,52 +204,35 @@ public final class Explanation {
 
   /** From 0, for an element away from the regions, to 1, for one that coincides with a region. */
   private static double overlap(Edit edit, List<Rect> regions) {
-    Rect area = edit.area().outset(CssProperty.paintsOutside(edit.property()) ? REACH : 2);
-    double best = 0;
-    for (Rect region : regions) {
-      if (area.intersects(region)) {
-        best = Math.max(best, size(area.intersect(region)) / size(area.union(region)));
-      }
-    }
-    return best;
+    Rect area = reach(edit);
+    return regions.stream().mapToDouble(region -> fit(area, region)).max().orElse(0);
   }
 
-  private static double size(Rect rect) {
-    return rect.width() * rect.height();
+  private static double fit(Rect area, Rect region) {
+    return area.intersects(region) ? area.intersect(region).area() / area.union(region).area() : 0;
   }
 
-  private static List<Cause> fold(List<Edit> ranked) {
-    Map<List<String>, List<Edit>> alike = new LinkedHashMap<>();
-    for (Edit edit : ranked) {
-      String tag = edit.kind() == Kind.STRUCTURE ? edit.node().tag() : "";
-      List<String> key = List.of(tag, edit.property(), edit.before(), edit.after());
-      alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(edit);
-    }
-    List<Cause> causes = new ArrayList<>();
-    for (List<Edit> group : alike.values()) {
-      if (group.size() > MAX_REPEATS) {
-        causes.add(cause(group.get(0), " and " + (group.size() - 1) + " more"));
-      } else {
-        group.forEach(edit -> causes.add(cause(edit, "")));
-      }
-    }
-    return causes;
-  }
-
-  private static Cause cause(Edit edit, String others) {
+  private static Rect reach(Edit edit) {
     FactNode node = edit.node();
-    String before = Excerpts.against(edit.before(), edit.after());
-    String after = Excerpts.against(edit.after(), edit.before());
-    if (edit.property().equals("text")) {
-      return new Cause(node.label() + others, node.path(), "text", quote(before), quote(after));
+    if (node.tag().matches("html|body") && edit.property().startsWith("background")) {
+      return Rect.EVERYTHING;
     }
-    boolean unique = node.label().contains("#") || node.fact().depth() <= 1;
-    String words =
-        unique || node.firstText().isEmpty() ? "" : " " + quote(Excerpts.start(node.firstText()));
-    return new Cause(node.label() + words + others, node.path(), edit.property(), before, after);
+    boolean boxOnly =
+        edit.property().matches("(background|border)-.*color")
+            && !node.value("background-clip").equals("text");
+    boolean halo =
+        CssProperty.paintsOutside(edit.property())
+            || (!boxOnly && node.subtree().anyMatch(Explanation::hasHalo));
+    return edit.area().outset(halo ? REACH : 2);
   }
 
-  private static String quote(String text) {
-    return '"' + text + '"';
+  private static Rect reach(FactNode node) {
+    return node.box().outset(hasHalo(node) ? REACH : 2 + node.fact().provenance().spill());
+  }
+
+  private static boolean hasHalo(FactNode node) {
+    return node.fact().shown()
+        && Stream.of("box-shadow", "text-shadow", "outline-style", "filter")
+            .anyMatch(name -> !node.value(name).equals("none"));
   }
 }

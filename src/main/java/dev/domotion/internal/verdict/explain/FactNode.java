@@ -8,32 +8,58 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Fact} in its tree. Nothing here recurses, so any depth is safe. */
 final class FactNode {
   private static final int PATH_STEPS = 3;
+  private static final int MAX_TEXTS = 48;
+
+  /** Elements that paint without a background, a border or a text. */
+  private static final Pattern SELF_PAINTING =
+      Pattern.compile(
+          "img|canvas|video|audio|iframe|embed|object|input|select|textarea|button|progress|meter"
+              + "|svg|text|path|rect|circle|ellipse|line|polyline|polygon|use|image|mfrac|msqrt|mroot"
+              + "|::marker|::image");
+
+  private static final List<String> PAINTS_UNLESS_NONE =
+      List.of(
+          "background-image",
+          "box-shadow",
+          "outline-style",
+          "backdrop-filter",
+          "border-image-source",
+          "column-rule-style");
+  private static final List<String> SIDES = List.of("top", "right", "bottom", "left");
 
   private final Fact fact;
   private final @Nullable FactNode parent;
   private final Map<String, Integer> columns;
   private final List<FactNode> children = new ArrayList<>();
+  private final List<FactNode> all;
   private final int first;
   private int last;
+  private long wording;
   private long content;
   private long looks;
   private Rect extent;
   private String firstText;
 
-  private FactNode(Fact fact, @Nullable FactNode parent, Map<String, Integer> columns, int index) {
+  private FactNode(Fact fact, @Nullable FactNode parent, Map<String, Integer> columns) {
+    this.all = parent == null ? new ArrayList<>() : parent.all;
+    int index = all.size();
     this.fact = fact;
     this.parent = parent;
     this.columns = columns;
     this.first = index;
     this.last = index;
-    this.content = Objects.hash(fact.label(), fact.text(), fact.attributes());
+    this.wording = fact.text().hashCode();
+    this.content = Objects.hash(fact.tag(), fact.text(), fact.attributes());
     this.looks = content * 31 + fact.style().hashCode();
     this.extent = fact.box();
+    all.add(this);
     // An icon font's characters mean nothing to a reader.
     this.firstText =
         fact.text().codePoints().anyMatch(Character::isLetterOrDigit) ? fact.text() : "";
@@ -45,14 +71,13 @@ final class FactNode {
     facts.properties().forEach(property -> columns.put(property, columns.size()));
     Fact top =
         new Fact(-1, "", Fact.Presence.SHOWN, Rect.EMPTY, "", Map.of(), List.of(), Provenance.NONE);
-    FactNode root = new FactNode(top, null, Map.of(), 0);
+    FactNode root = new FactNode(top, null, Map.of());
     Deque<FactNode> open = new ArrayDeque<>(List.of(root));
-    int index = 1;
     for (Fact fact : facts.elements()) {
       while (open.element().fact.depth() >= fact.depth()) {
         open.pop().close();
       }
-      FactNode node = new FactNode(fact, open.element(), columns, index++);
+      FactNode node = new FactNode(fact, open.element(), columns);
       open.element().children.add(node);
       open.push(node);
     }
@@ -64,6 +89,7 @@ final class FactNode {
     for (FactNode child : children) {
       last = child.last;
       if (child.fact.shown()) {
+        wording = wording * 1_000_003 + child.wording;
         content = content * 1_000_003 + child.content;
         looks = looks * 1_000_003 + child.looks;
         extent = extent.union(child.extent);
@@ -98,12 +124,17 @@ final class FactNode {
     return first <= other.first && other.first <= last;
   }
 
-  /** A hash of its subtree's labels and texts. */
+  /** A hash of its subtree's texts; 0 if it has none. */
+  long wording() {
+    return wording;
+  }
+
+  /** A hash of its subtree's tags and texts. Classes and ids may be generated. */
   long content() {
     return content;
   }
 
-  /** A hash of its subtree's labels, texts and styles. */
+  /** A hash of its subtree's tags, texts and styles. */
   long looks() {
     return looks;
   }
@@ -116,6 +147,72 @@ final class FactNode {
   /** The first words in its subtree. */
   String firstText() {
     return firstText;
+  }
+
+  /** The first texts in its subtree, in their order. */
+  List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    Deque<FactNode> pending = new ArrayDeque<>(List.of(this));
+    while (!pending.isEmpty() && texts.size() < MAX_TEXTS) {
+      FactNode node = pending.pop();
+      if (!node.fact.text().isEmpty()) {
+        texts.add(node.fact.text());
+      }
+      for (int i = node.children.size() - 1; i >= 0; i--) {
+        if (node.children.get(i).wording != 0) {
+          pending.push(node.children.get(i));
+        }
+      }
+    }
+    return texts;
+  }
+
+  /** An entry of its {@link Provenance#state}; empty where there is none. */
+  String state(String name) {
+    return fact.provenance().state().getOrDefault(name, "");
+  }
+
+  /** Its classes. The label has only the first of many. */
+  List<String> classes() {
+    String all = state(ElementState.CLASS);
+    return all.isEmpty()
+        ? Stream.of(fact.label().split("\\.", -1)).skip(1).toList()
+        : List.of(all.split(" ", -1));
+  }
+
+  /** Whether it is a pseudo-element or a part of a control. */
+  boolean isPart() {
+    return !state(Provenance.PART).isEmpty();
+  }
+
+  /** Itself, or the element whose pseudo-element or part it is. */
+  FactNode owner() {
+    FactNode node = this;
+    while (node.isPart() && node.parent != null) {
+      node = node.parent;
+    }
+    return node;
+  }
+
+  /** Itself and all below it, in tree order. */
+  Stream<FactNode> subtree() {
+    return all.subList(first, last + 1).stream();
+  }
+
+  /** Itself and its ancestors, the nearest first. */
+  Stream<FactNode> lineage() {
+    return Stream.iterate(this, Objects::nonNull, FactNode::parent);
+  }
+
+  /** Whether it shows anything itself, apart from its children. */
+  boolean paints() {
+    boolean marked =
+        !fact.text().isEmpty()
+            || SELF_PAINTING.matcher(tag()).matches()
+            || !value("background-color").equals("transparent")
+            || PAINTS_UNLESS_NONE.stream().anyMatch(name -> !value(name).equals("none"))
+            || SIDES.stream().anyMatch(side -> !value("border-" + side + "-width").equals("0px"));
+    return marked && value("visibility").equals("visible");
   }
 
   /** A property's value; empty where it is not known. */
@@ -133,24 +230,36 @@ final class FactNode {
     return tag().equals("tspan") || tag().equals("textPath");
   }
 
-  /** Its label; a pseudo-element's has its owner's in front. */
+  /** Its label. A pseudo-element's has its owner's in front, and a control's part has just that. */
   String label() {
-    return parent != null && fact.label().startsWith("::")
-        ? parent.fact.label() + fact.label()
-        : fact.label();
+    return parent != null && tag().startsWith("::")
+        ? parent.owner().fact.label() + fact.label()
+        : owner().fact.label();
   }
 
-  /** Its tag with its id or else its first class. */
+  /** Its tag with its id or else its first class, less those that a build generates. */
   String shortLabel() {
-    String label = fact.label();
-    int end = label.indexOf('.', tag().length() + 1);
-    return end < 0 ? label : label.substring(0, end);
+    FactNode named = tag().startsWith("::") && parent != null ? parent.owner() : owner();
+    String name =
+        Stream.concat(
+                Stream.of(named.id()).filter(id -> !id.isEmpty()).map(id -> "#" + id),
+                named.classes().stream().map(each -> "." + each))
+            .filter(each -> !GeneratedNames.includes(each.substring(1)))
+            .findFirst()
+            .orElse("");
+    return named.tag() + name + (tag().startsWith("::") ? tag() : "");
+  }
+
+  String id() {
+    String head = fact.label().split("\\.", 2)[0];
+    return head.contains("#") ? head.substring(head.indexOf('#') + 1) : "";
   }
 
   /** Its nearest ancestors, up to one with an id: {@code div#cart > ul.items}. */
   String path() {
     Deque<String> steps = new ArrayDeque<>();
-    FactNode above = parent != null && fact.label().startsWith("::") ? parent.parent : parent;
+    FactNode above =
+        parent != null && tag().startsWith("::") ? parent.owner().parent : owner().parent;
     for (; above != null && above.parent != null; above = above.parent) {
       steps.push(above.shortLabel());
       if (steps.size() == PATH_STEPS

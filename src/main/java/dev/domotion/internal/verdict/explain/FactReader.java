@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Takes the facts of a captured region from the page's tree. */
 public final class FactReader {
   /** The box has the size, and a resolved width or height changes with every reflow. */
-  private static final List<String> PROPERTIES =
+  static final List<String> PROPERTIES =
       Properties.NAMES.stream().filter(name -> !Set.of("width", "height").contains(name)).toList();
 
   private static final Set<String> NEVER_PAINTED =
@@ -103,7 +103,16 @@ public final class FactReader {
       // A document or display: contents has no box, and its children belong to the box around it.
       place.inner = depth;
     } else if (!place.boxed) {
-      facts.add(Fact.unseen(depth, label(node), Presence.BOXLESS, Rect.EMPTY));
+      facts.add(
+          new Fact(
+              depth,
+              label(node),
+              Presence.BOXLESS,
+              Rect.EMPTY,
+              "",
+              Map.of(),
+              List.of(),
+              Provenance.of(node.backendId())));
     } else if (place.shown) {
       place.inner = depth + 1;
       facts.add(

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 enum PropertyRole {
   /** It never shows in a still picture. */
   INERT,
+  /** A custom property, which counts where it is used. */
+  VARIABLE,
   /** It shows only in where boxes and glyphs lie. */
   LAYOUT,
   /** The vectors show it. */
@@ -47,6 +49,9 @@ enum PropertyRole {
    * The role of a longhand that is declared for an element or, by the subject, for a part of it.
    */
   static PropertyRole of(String subject, String longhand) {
+    if (longhand.startsWith("--")) {
+      return VARIABLE;
+    }
     if (LAYOUT_NAMES.matcher(longhand).matches()) {
       return LAYOUT;
     }

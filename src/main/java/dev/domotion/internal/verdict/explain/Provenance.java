@@ -2,6 +2,7 @@ package dev.domotion.internal.verdict.explain;
 
 import dev.domotion.internal.capture.dom.AuthorBlock;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,21 +10,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param blocks the author's declarations, the weakest first
  * @param marks the selection and the highlights in its own text
- * @param state a digest of its attributes, its images' bytes and its state as a control
+ * @param state by name: its attributes that paint, its images, its state and its scroll offset
  * @param unknown why all this may not account for its pixels; usually empty
  * @param spill how far its own text reaches beyond its box, in CSS pixels
  * @param canvas the calls that drew it, if it is a canvas and they are known
+ * @param backendId Chromium's id for it in today's page; 0 in a baseline
  */
 public record Provenance(
     List<AuthorBlock> blocks,
     String marks,
-    String state,
+    Map<String, String> state,
     String unknown,
     int spill,
-    @Nullable CanvasDrawing canvas) {
+    @Nullable CanvasDrawing canvas,
+    int backendId) {
 
   static final String RULES_UNREAD = "its style rules could not be read";
 
-  /** That of a pseudo-element or of a part of a control, for which its owner's speaks. */
-  public static final Provenance NONE = new Provenance(List.of(), "", "", "", 0, null);
+  /** That of an element that is not shown. */
+  public static final Provenance NONE = of(0);
+
+  /** In the state of a part of a control, for which its owner's provenance speaks. */
+  static final String PART = "part";
+
+  static Provenance of(int backendId) {
+    return new Provenance(List.of(), "", Map.of(), "", 0, null, backendId);
+  }
 }

@@ -3,9 +3,7 @@ package dev.domotion.internal.verdict.explain;
 import dev.domotion.internal.capture.dom.AuthorBlock;
 import dev.domotion.internal.capture.dom.Authored;
 import dev.domotion.internal.capture.dom.CanvasCalls;
-import dev.domotion.internal.capture.dom.ControlState;
 import dev.domotion.internal.capture.dom.DomNode;
-import dev.domotion.internal.capture.dom.ImageSources;
 import dev.domotion.internal.capture.dom.Media;
 import dev.domotion.internal.capture.dom.PageContent;
 import dev.domotion.internal.capture.dom.Resource;
@@ -20,7 +18,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,54 +26,55 @@ final class ProvenanceReader {
   /** Leads the subject of a block that an element inherits from a parent without a box. */
   static final String INHERITED = "inherited ";
 
-  /** They paint only through selectors, or their effect is drawn, or they differ between runs. */
-  private static final Pattern SILENT_ATTRIBUTE =
-      Pattern.compile(
-          "id|class|style|name|for|form|title|role|tabindex|part|slot|nonce|action|value|list"
-              + "|src|srcset|sizes|poster|data|d|points|transform|viewBox|width|height|[crd]?[xy][12]?|r"
-              + "|on.*|(data|aria|ng|x|v|hx|marker)-.*|[_:@].*|clip-path|mask|filter|fill|stroke");
-
   private static final Set<String> NO_PROOF = Set.of("video", "embed", "object");
 
   private final Map<String, Resource> images;
   private final SvgReferences references;
+  private final ElementState states;
   private final Map<AuthorBlock, AuthorBlock> stableBlocks = new HashMap<>();
 
   ProvenanceReader(PageContent content) {
     this.images = content.resources().images();
     this.references = new SvgReferences(content.root());
+    this.states = new ElementState(images, references);
   }
 
   Provenance of(DomNode node) {
     Authored authored = node.detail(Authored.class);
-    if (authored == null && !node.name().startsWith("::")) {
-      return node.backendId() == 0 || node.attribute("data-domotion") != null
-          ? Provenance.NONE
-          : new Provenance(List.of(), "", "", Provenance.RULES_UNREAD, 0, null);
+    if (node.attribute("data-domotion") != null) {
+      return Provenance.of(node.backendId());
+    }
+    boolean part = node.backendId() == 0 || node.name().startsWith("::");
+    Map<String, String> state = states.of(node);
+    if (part) {
+      state.keySet().retainAll(Set.of(ElementState.IMAGE));
+      state.put(Provenance.PART, "true");
     }
     CanvasDrawing canvas = canvas(node);
-    String worklet = usesWorklet(node.style()::get) ? workletOf(node) : null;
+    if (canvas != null) {
+      state.remove(ElementState.PICTURE);
+    }
+    String unknown = unknown(node, authored == null ? part : authored.complete(), canvas != null);
+    if (usesWorklet(node.style()::get)) {
+      // The inputs of a pseudo-element's worklet are not read.
+      String worklet = authored == null ? "" : authored.worklet();
+      state.put("worklet", StableValues.digest(worklet));
+      unknown = worklet.isEmpty() ? "the code of its paint worklet is not known" : unknown;
+    }
     return new Provenance(
         authored == null ? List.of() : blocks(node, authored),
         authored == null ? "" : authored.marks(),
-        state(node, authored != null && authored.focus(), worklet),
-        "".equals(worklet)
-            ? "the code of its paint worklet is not known"
-            : unknown(node, authored == null || authored.complete(), canvas != null),
+        state,
+        unknown,
         spill(node),
-        canvas);
+        canvas,
+        node.backendId());
   }
 
   /** Whether a style, given as the look-up of its values, has an image from a paint worklet. */
   static boolean usesWorklet(UnaryOperator<String> style) {
     return Stream.of("background-image", "border-image-source", "mask-image")
         .anyMatch(property -> style.apply(property).contains("paint("));
-  }
-
-  /** The inputs of a pseudo-element's worklet are not read. */
-  private static String workletOf(DomNode node) {
-    Authored authored = node.detail(Authored.class);
-    return authored == null ? "" : authored.worklet();
   }
 
   private static int spill(DomNode node) {
@@ -107,6 +105,7 @@ final class ProvenanceReader {
                   block ->
                       new AuthorBlock(
                           block.selector(),
+                          block.sheet(),
                           INHERITED + block.subject(),
                           block.declarations(),
                           block.variables()))
@@ -122,33 +121,10 @@ final class ProvenanceReader {
     block.variables().forEach((name, value) -> variables.put(name, StableValues.declared(value)));
     return new AuthorBlock(
         StableValues.brief(block.selector()),
+        block.sheet().matches("(?s)(data|blob):.*") ? "" : StableValues.address(block.sheet()),
         block.subject(),
         StableValues.declared(block.declarations()),
         variables);
-  }
-
-  private String state(DomNode node, boolean focus, @Nullable String worklet) {
-    List<Object> parts = new ArrayList<>(Stream.ofNullable(worklet).toList());
-    new TreeMap<>(node.attributes())
-        .forEach(
-            (name, value) -> {
-              if (!SILENT_ATTRIBUTE.matcher(name).matches()) {
-                parts.add(name.endsWith("href") ? name : name + "=" + value);
-              }
-            });
-    if (!node.is("canvas")) {
-      files(node).map(images::get).filter(Objects::nonNull).forEach(file -> parts.add(file.hash()));
-    }
-    references.from(node).stream().map(SvgReferences::describe).forEach(parts::add);
-    ControlState control = node.detail(ControlState.class);
-    if (control != null) {
-      parts.add(List.of(control.disabled(), control.hovered(), control.pressed()));
-      parts.add(List.of(control.checked(), control.indeterminate(), control.position()));
-    }
-    if (focus) {
-      parts.add("focus");
-    }
-    return parts.isEmpty() ? "" : StableValues.digest(parts.toString());
   }
 
   private String unknown(DomNode node, boolean rulesRead, boolean callsKnown) {
@@ -163,7 +139,7 @@ final class ProvenanceReader {
     if (!holdsDocument && (NO_PROOF.contains(node.name()) || node.is("iframe"))) {
       return "only its pixels say what it shows";
     }
-    if (!node.is("canvas") && !files(node).allMatch(images::containsKey)) {
+    if (!ElementState.files(node).allMatch(images::containsKey)) {
       return "its image could not be read";
     }
     if (references.from(node).stream().anyMatch(ProvenanceReader::isUnreadImage)) {
@@ -175,12 +151,6 @@ final class ProvenanceReader {
   private static boolean isUnreadImage(DomNode node) {
     String address = node.attributes().getOrDefault("href", node.attribute("xlink:href"));
     return node.is("feImage") && address != null && !address.matches("(?s)(#|data:).*");
-  }
-
-  /** The addresses of its images, less those of the clips and masks in the page's own SVG. */
-  private static Stream<String> files(DomNode node) {
-    return ImageSources.all(node).stream()
-        .filter(address -> !address.isBlank() && !address.matches("(?s)#.*|about:.*"));
   }
 
   private @Nullable CanvasDrawing canvas(DomNode node) {

@@ -65,7 +65,8 @@ final class Reflow {
   private void accept(List<Edit> causes) {
     edits.addAll(causes);
     for (Edit edit : causes) {
-      if (edit.affectsLayout()) {
+      // The box of a shape includes its stroke.
+      if (edit.affectsLayout() || edit.property().startsWith("stroke")) {
         governed.add(edit.node());
         FactNode above = edit.context();
         while (above != null && holders.add(above)) {
@@ -155,6 +156,7 @@ final class Reflow {
       Pair parent = match.pairOf(pair.after().parent());
       if (pair.shown()
           && !pair.after().isPartOfSvgText()
+          && !governed.contains(pair.after())
           && moved(pair)
           && (parent == null || !moved(parent))) {
         moves.add(

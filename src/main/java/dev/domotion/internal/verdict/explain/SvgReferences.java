@@ -1,11 +1,15 @@
 package dev.domotion.internal.verdict.explain;
 
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.InlineSvg;
+import dev.domotion.internal.capture.dom.SvgTree;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -40,13 +44,42 @@ final class SvgReferences {
     return found;
   }
 
-  /** A definition's element, less its ids, which a page may generate anew for each visit. */
-  static String describe(DomNode node) {
+  /** What an element of a definition says, less its ids, which a page may generate anew. */
+  static Map<String, String> attributes(DomNode node) {
     Map<String, String> attributes = new TreeMap<>(node.attributes());
     attributes
         .entrySet()
         .removeIf(entry -> entry.getKey().matches("id|class|data-.*") || refers(entry));
-    return node.name() + attributes + node.text();
+    attributes.replaceAll(
+        (name, value) -> name.endsWith("href") ? StableValues.address(value) : value);
+    if (!node.text().isBlank()) {
+      attributes.put("text", StableValues.text(node.text()));
+    }
+    return attributes;
+  }
+
+  /** A digest of the definitions that a drawing uses, with their styles; empty if it uses none. */
+  static String digestOfDefinitions(InlineSvg svg) {
+    StringBuilder all = new StringBuilder();
+    Set<Integer> seen = new HashSet<>();
+    Deque<SvgTree> drawing = new ArrayDeque<>(List.of(svg.root()));
+    Deque<SvgTree> definitions = new ArrayDeque<>();
+    while (!drawing.isEmpty() || !definitions.isEmpty()) {
+      Deque<SvgTree> pending = drawing.isEmpty() ? definitions : drawing;
+      if (drawing.isEmpty()) {
+        all.append(definitions.element().name())
+            .append(new TreeMap<>(definitions.element().attributes()));
+      }
+      SvgTree tree = pending.remove();
+      pending.addAll(tree.children());
+      new TreeMap<>(tree.references())
+          .values().stream()
+              .filter(seen::add)
+              .map(svg.definitions()::get)
+              .filter(Objects::nonNull)
+              .forEach(definitions::add);
+    }
+    return all.isEmpty() ? "" : StableValues.digest(all.toString());
   }
 
   private static boolean refers(Map.Entry<String, String> attribute) {

@@ -2,22 +2,25 @@ package dev.domotion.internal.verdict.explain;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds each of a baseline's elements in today's tree, in time linear in their number. Siblings are
- * paired by what they hold before their order counts, so a new one disturbs none of the others.
- */
+/** Finds each of a baseline's elements in today's tree, in time about linear in their number. */
 final class TreeMatch {
   private final List<Pair> pairs = new ArrayList<>();
   private final List<FactNode> removed = new ArrayList<>();
   private final List<FactNode> created = new ArrayList<>();
+  private final List<FactNode> wrappers = new ArrayList<>();
+  private final List<Pair> relocated = new ArrayList<>();
+  private final Map<Pair, List<Pair>> reordered = new LinkedHashMap<>();
   private final Map<FactNode, Pair> byNode = new HashMap<>();
+  private final FactNode today;
 
   /** One element, then and now. */
   record Pair(FactNode before, FactNode after) {
@@ -27,24 +30,11 @@ final class TreeMatch {
   }
 
   TreeMatch(Facts before, Facts after) {
-    Deque<Pair> pending = new ArrayDeque<>();
-    pending.push(new Pair(FactNode.tree(before), FactNode.tree(after)));
-    while (!pending.isEmpty()) {
-      Pair pair = pending.pop();
-      if (pair.after().parent() != null) {
-        pairs.add(pair);
-      }
-      if (pair.shown()) {
-        List<FactNode> children = pair.after().children();
-        matchSiblings(pair.before().children(), children);
-        for (int i = children.size() - 1; i >= 0; i--) {
-          Pair child = byNode.get(children.get(i));
-          if (child != null) {
-            pending.push(child);
-          }
-        }
-      }
-    }
+    today = FactNode.tree(after);
+    descend(new Pair(FactNode.tree(before), today));
+    relocate();
+    pairs.removeIf(pair -> pair.after().parent() == null);
+    pairs.sort(Comparator.comparingInt(pair -> pair.after().index()));
   }
 
   /** The elements of both trees, in today's order. */
@@ -62,90 +52,82 @@ final class TreeMatch {
     return created;
   }
 
+  /** The elements that only one tree has, around content that both have. */
+  List<FactNode> wrappers() {
+    return wrappers;
+  }
+
+  /** The elements that have another parent. */
+  List<Pair> relocated() {
+    return relocated;
+  }
+
+  /** For each parent whose children changed their order, the fewest that must have moved. */
+  Map<Pair, List<Pair>> reordered() {
+    return reordered;
+  }
+
+  /** The nameless root of today's tree. */
+  FactNode today() {
+    return today;
+  }
+
+  boolean isOfToday(FactNode node) {
+    return node.lineage().anyMatch(today::equals);
+  }
+
   /** The pair that a node of either tree belongs to. */
   @Nullable Pair pairOf(@Nullable FactNode node) {
     return byNode.get(node);
   }
 
-  private void matchSiblings(List<FactNode> before, List<FactNode> after) {
-    matchEnds(before, after);
-    match(before, after, node -> node.fact().label().contains("#") ? node.shortLabel() : null);
-    match(before, after, node -> node.fact().shown() ? node.looks() : null);
-    match(before, after, node -> node.fact().shown() ? node.content() : null);
-    matchInGaps(before, after, node -> node.fact().label());
-    matchInGaps(before, after, node -> node.fact().shown() ? node.tag() : null);
-    before.stream().filter(this::isLeftOver).forEach(removed::add);
-    after.stream().filter(this::isLeftOver).forEach(created::add);
+  /** The pair of the nearest ancestor that both trees have. */
+  @Nullable Pair above(FactNode node) {
+    return node.lineage()
+        .skip(1)
+        .map(byNode::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
-  /**
-   * Equal ends are paired first, or a sibling that came to equal another would take its partner.
-   */
-  private void matchEnds(List<FactNode> before, List<FactNode> after) {
-    int common = Math.min(before.size(), after.size());
-    int head = 0;
-    while (head < common && pairIfAlike(before.get(head), after.get(head))) {
-      head++;
-    }
-    int tail = 1;
-    while (tail <= common - head
-        && pairIfAlike(before.get(before.size() - tail), after.get(after.size() - tail))) {
-      tail++;
-    }
-  }
-
-  private boolean pairIfAlike(FactNode before, FactNode after) {
-    boolean alike =
-        before.looks() == after.looks() && before.fact().presence() != Fact.Presence.OUTSIDE;
-    if (alike) {
-      pair(before, after);
-    }
-    return alike;
-  }
-
-  /** Pairs siblings that have an equal key and follow the same paired sibling. */
-  private void matchInGaps(
-      List<FactNode> before, List<FactNode> after, Function<FactNode, @Nullable String> key) {
-    Map<FactNode, String> keys = new HashMap<>();
-    for (List<FactNode> siblings : List.of(before, after)) {
-      int gap = -1;
-      for (FactNode node : siblings) {
-        Pair pair = byNode.get(node);
-        if (pair != null) {
-          gap = pair.after().index();
-        } else if (key.apply(node) != null) {
-          keys.put(node, gap + " " + key.apply(node));
+  private void descend(Pair top) {
+    Deque<Pair> pending = new ArrayDeque<>(List.of(top));
+    while (!pending.isEmpty()) {
+      Pair pair = pending.pop();
+      pairs.add(pair);
+      if (pair.shown()) {
+        SiblingMatch siblings =
+            new SiblingMatch(pair.before().children(), pair.after().children(), byNode);
+        removed.addAll(siblings.removed());
+        created.addAll(siblings.created());
+        wrappers.addAll(siblings.wrappers());
+        siblings.pairs().forEach(pending::push);
+        List<Pair> moved = siblings.outOfOrder();
+        if (!moved.isEmpty() && pair.after().parent() != null) {
+          reordered.put(pair, moved);
         }
       }
     }
-    match(before, after, keys::get);
   }
 
-  /** Pairs, in their order, the unpaired siblings that have an equal key. */
-  private void match(
-      List<FactNode> before, List<FactNode> after, Function<FactNode, @Nullable Object> key) {
-    Map<Object, Deque<FactNode>> waiting = new HashMap<>();
-    for (FactNode node : before) {
-      Object value = byNode.containsKey(node) ? null : key.apply(node);
-      if (value != null) {
-        waiting.computeIfAbsent(value, unused -> new ArrayDeque<>()).add(node);
+  /** Pairs what was removed in one place with the same thing created in another. */
+  private void relocate() {
+    Map<Long, FactNode> gone = new HashMap<>();
+    removed.stream()
+        .filter(node -> node.wording() != 0 && !node.isPart())
+        .forEach(node -> gone.putIfAbsent(node.content(), node));
+    for (FactNode node : List.copyOf(created)) {
+      FactNode twin = node.isPart() ? null : gone.remove(node.content());
+      if (twin != null) {
+        Pair pair = new Pair(twin, node);
+        byNode.put(twin, pair);
+        byNode.put(node, pair);
+        relocated.add(pair);
+        descend(pair);
       }
     }
-    for (FactNode node : after) {
-      Deque<FactNode> equal = byNode.containsKey(node) ? null : waiting.get(key.apply(node));
-      if (equal != null && !equal.isEmpty()) {
-        pair(equal.remove(), node);
-      }
-    }
-  }
-
-  private void pair(FactNode before, FactNode after) {
-    Pair pair = new Pair(before, after);
-    byNode.put(before, pair);
-    byNode.put(after, pair);
-  }
-
-  private boolean isLeftOver(FactNode node) {
-    return node.fact().shown() && !byNode.containsKey(node);
+    removed.removeIf(byNode::containsKey);
+    created.removeIf(byNode::containsKey);
   }
 }

@@ -1,17 +1,21 @@
 package dev.domotion.internal.verdict.explain;
 
+import dev.domotion.internal.verdict.explain.DeclaredChanges.Change;
 import dev.domotion.internal.verdict.explain.Edit.Kind;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the texts, attributes and properties that changed, apart from those that only followed. */
 final class ValueEdits {
@@ -19,19 +23,19 @@ final class ValueEdits {
 
   private final TreeMatch match;
   private final List<String> properties;
-  private final Predicate<Pair> untouched;
+  private final @Nullable DeclaredChanges declared;
   private final List<Edit> edits = new ArrayList<>();
   private final Map<String, Integer> heirs = new TreeMap<>();
 
   /**
    * Compares each pair of elements in the properties that both captures know.
    *
-   * @param untouched the pairs whose computed styles differ through no edit to them
+   * @param declared what the author changed; null if not all rules are known
    */
-  ValueEdits(TreeMatch match, List<String> properties, Predicate<Pair> untouched) {
-    this.untouched = untouched;
+  ValueEdits(TreeMatch match, List<String> properties, @Nullable DeclaredChanges declared) {
     this.match = match;
     this.properties = properties;
+    this.declared = declared;
     for (Pair pair : match.pairs()) {
       if (pair.shown()) {
         compareText(pair);
@@ -55,9 +59,10 @@ final class ValueEdits {
     String after = pair.after().fact().text();
     boolean restyled =
         changed(pair, "visibility")
+            || changed(pair, "content")
             || (changed(pair, "text-transform") && before.equalsIgnoreCase(after));
     if (!before.equals(after) && !restyled) {
-      edits.add(Edit.of(Kind.VALUE, pair, "text", before, after));
+      edits.add(Edit.of(Kind.VALUE, pair, Edit.TEXT, before, after));
     }
   }
 
@@ -78,23 +83,86 @@ final class ValueEdits {
   private void compareStyle(Pair pair) {
     Map<String, Edit> own = new LinkedHashMap<>();
     for (String property : properties) {
-      if (!changed(pair, property) || isDerived(pair, property)) {
+      if (!changed(pair, property)) {
         continue;
       }
-      if (isInherited(pair, property)) {
+      Change change = declarationOf(pair, property);
+      boolean stated =
+          change != null
+              && change.longhand().equals(property)
+              && change
+                  .sides()
+                  .noneMatch(
+                      side ->
+                          side.winner().value().matches("(?i)currentcolor|inherit|initial|unset"));
+      if (!stated && isDerived(pair, property)) {
+        continue;
+      }
+      if (!stated && isInherited(pair, property)) {
         heirs.merge(property, 1, Integer::sum);
       } else {
-        Kind kind = CssProperty.isResolvedByLayout(property) ? Kind.RESOLVED : Kind.VALUE;
         own.put(
             property,
             Edit.of(
-                kind, pair, property, pair.before().value(property), pair.after().value(property)));
+                    kindOf(pair, property, change),
+                    pair,
+                    property,
+                    pair.before().value(property),
+                    pair.after().value(property))
+                .by(change));
       }
     }
-    if (!own.isEmpty() && !untouched.test(pair)) {
+    if (!own.isEmpty()) {
       CssProperty.SHORTHANDS.forEach((shorthand, sides) -> fold(pair, shorthand, sides, own));
       edits.addAll(own.values());
     }
+  }
+
+  private Kind kindOf(Pair pair, String property, @Nullable Change change) {
+    boolean resolved = CssProperty.isResolvedByLayout(property);
+    if (declared == null) {
+      return resolved ? Kind.RESOLVED : Kind.VALUE;
+    }
+    boolean byAttribute =
+        property.matches("fill|stroke") || (pair.after().isPart() && property.equals("content"));
+    boolean exact =
+        change != null
+            && (!resolved
+                || change.longhand().equals(property)
+                || CssProperty.isAlias(change.longhand()));
+    return exact || byAttribute ? Kind.VALUE : Kind.UNDECLARED;
+  }
+
+  /** The change of declarations that best accounts for a computed value. */
+  private @Nullable Change declarationOf(Pair pair, String property) {
+    if (declared == null) {
+      return null;
+    }
+    DeclaredChanges known = declared;
+    FactNode node = pair.after();
+    // A part is styled through its owner, and an element of a shadow tree also through a host.
+    return node.lineage()
+        .map(match::pairOf)
+        .filter(Objects::nonNull)
+        .flatMap(each -> known.of(each).stream())
+        .filter(
+            change -> reaches(change, node) && CssProperty.areRelated(change.longhand(), property))
+        .filter(
+            change -> change.longhand().equals(property) || !properties.contains(change.longhand()))
+        .min(Comparator.comparing(change -> !change.longhand().equals(property)))
+        .orElse(null);
+  }
+
+  private static boolean reaches(Change change, FactNode node) {
+    String subject = change.subject();
+    if (subject.contains("::part")) {
+      return true;
+    }
+    if (!node.isPart()) {
+      return change.pair().after().equals(node) && !subject.contains("::");
+    }
+    return change.pair().after().equals(node.owner())
+        && subject.contains(node.tag().startsWith("::") ? node.tag() : "::");
   }
 
   /** Makes one edit of those to several sides. */
@@ -102,9 +170,11 @@ final class ValueEdits {
     List<Edit> changed = sides.stream().filter(own::containsKey).map(own::get).toList();
     if (changed.size() > 1) {
       own.keySet().removeAll(sides);
+      Edit surest = Collections.min(changed, Comparator.comparing(Edit::kind));
       String before = shorthand(sides, pair.before()::value);
       String after = shorthand(sides, pair.after()::value);
-      own.put(shorthand, Edit.of(changed.get(0).kind(), pair, shorthand, before, after));
+      own.put(
+          shorthand, Edit.of(surest.kind(), pair, shorthand, before, after).by(surest.change()));
     }
   }
 
@@ -131,7 +201,7 @@ final class ValueEdits {
   }
 
   private boolean isInherited(Pair pair, String property) {
-    Pair parent = match.pairOf(pair.after().parent());
+    Pair parent = match.above(pair.after());
     return parent != null
         && CssProperty.isInherited(property)
         && (same(pair, property, parent, property)

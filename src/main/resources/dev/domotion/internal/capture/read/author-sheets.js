@@ -13,6 +13,8 @@
     const cache = new Map();
     /** @type {Set<string>} */
     const unread = new Set();
+    /** @type {Set<string>} */
+    const empty = new Set();
     let anonymous = 0;
 
     /** @param {MediaList} media */
@@ -47,7 +49,7 @@
       }
       const copy = new CSSStyleSheet();
       copy.replaceSync(text.replace(IMPORT, ""));
-      readRules(copy.cssRules, around, found);
+      readRules(copy.cssRules, { ...around, sheet: address }, found);
     }
 
     /**
@@ -62,7 +64,8 @@
       } catch {
         return readForeign(sheet.href ?? "", around, found, []);
       }
-      readRules(rules, around, found);
+      if (rules.length === 0 && sheet.href) empty.add(sheet.href);
+      readRules(rules, { ...around, sheet: sheet.href ?? "" }, found);
     }
 
     /**
@@ -106,7 +109,7 @@
     /** @param {CSSStyleSheet} sheet */
     function contentOf(sheet) {
       const found = cache.get(sheet) ?? { rules: [], layers: [] };
-      if (!cache.has(sheet)) readSheet(sheet, { selectors: "", layer: [], condition: "" }, found);
+      if (!cache.has(sheet)) readSheet(sheet, { selectors: "", sheet: "", layer: [], condition: "" }, found);
       cache.set(sheet, found);
       return found;
     }
@@ -133,6 +136,6 @@
       return { rules: sheets.flatMap(({ rules }) => rules), rank: ({ layer }) => ranks.get(layer.join(".")) ?? 0 };
     }
 
-    return { of, unread };
+    return { of, unread, empty };
   }
 );

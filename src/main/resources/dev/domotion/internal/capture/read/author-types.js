@@ -16,6 +16,7 @@
  * @typedef {object} AuthorRule a style rule whose conditions hold
  * @property {string} selectors its list, with nesting resolved
  * @property {CSSStyleDeclaration} style
+ * @property {string} sheet the address of its file; empty for a style element or a sheet that a script made
  * @property {string[]} layer the names of the layers around it
  * @property {string} condition the container queries and scopes around it, which no script can test
  */
@@ -25,6 +26,7 @@
  * @property {(tree: Document | ShadowRoot) => {rules: AuthorRule[], rank: (rule: AuthorRule) => number}} of
  *   the rules of a tree in their order, and the rank of each one's layer
  * @property {Set<string>} unread the addresses of sheets that another origin withholds
+ * @property {Set<string>} empty the addresses of those that gave no rule
  */
 
 /**
@@ -39,4 +41,13 @@
  * @typedef {object} AuthorMarks
  * @property {(element: Element) => string} of the selection and the highlights in its own text
  * @property {(element: Element, subject: string) => boolean} shows false for a highlight that is not there
+ */
+
+/** @typedef {{selector: string, sheet: string, subject: string}} AuthorOrigin */
+
+/**
+ * @typedef {object} AuthorBlocks
+ * @property {(element: Element, origin: AuthorOrigin, cssText: string, key?: string) => number} add
+ *   gives the index of a block; the key is a short stand-in for a long text
+ * @property {() => object[]} list each as an `AuthorBlock`
  */

@@ -7,19 +7,15 @@
    * @param {(selectors: Selectors, sheets: AuthorSheets, elements: Element[],
    *   shadowOf: (host: Element) => ShadowRoot | null) => Map<Element, AuthorMatch[]>} matchesOf
    * @param {() => AuthorMarks} marksOf
+   * @param {() => AuthorBlocks} blocksOf
    * @param {[number, string, number, boolean][]} steps for each element: the index of its parent in the flat
    *   tree, its name, how many siblings of that name precede it, and whether it is in a closed shadow tree
    * @param {Record<string, string>} foreign the text of sheets from other origins
    * @param {Element[]} anchors an element of each closed shadow tree
-   * @returns {string} JSON: the blocks of declarations, an entry or null for each step, the unread sheets,
-   *   and the modules of the paint worklet if they are known
+   * @returns {string} JSON: the blocks of declarations, an entry or null for each step, what is unread
+   *   or failed, and the modules of the paint worklet if they are known
    */
-  function (selectorsOf, sheetsOf, matchesOf, marksOf, steps, foreign, ...anchors) {
-    const DECLARATION = /(?:\\[\s\S]|"(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\]|\\[\s\S])*'|url\([^"')]*\)|[^;])+/g;
-    const VARIABLE = /var\(\s*(--[^\s,)]+)/g;
-    /** Stands for a computed value, where the browser does not give the declared one. */
-    const COMPUTED = "--computed-";
-
+  function (selectorsOf, sheetsOf, matchesOf, marksOf, blocksOf, steps, foreign, ...anchors) {
     /** @type {Map<Element, ShadowRoot>} */
     const closed = new Map();
     for (const root of anchors.map((anchor) => anchor.getRootNode())) {
@@ -58,62 +54,30 @@
     const matches = matchesOf(selectorsOf(), sheets, elements.filter((element) => !!element), shadowOf);
     const marks = marksOf();
 
-    /** @typedef {{text: string, variables: string[]}} Declarations */
-
-    /**
-     * Custom properties are left out: they count where they are used.
-     *
-     * @param {string} cssText
-     * @returns {Declarations}
-     */
-    function declarationsOf(cssText) {
-      const text = (cssText.match(DECLARATION) ?? [])
-        .map((declaration) => declaration.trim())
-        .filter((declaration) => declaration && !declaration.startsWith("--"))
-        // A shorthand that has a variable loses its text once one of its parts is set apart.
-        .map((declaration) => declaration.replace(/^([\w-]+):\s*(!important)?$/, `$1: var(${COMPUTED}$1) $2`).trim())
-        .join("; ");
-      return { text, variables: [...new Set(Array.from(text.matchAll(VARIABLE), (match) => match[1]))] };
-    }
-
-    /** @type {Map<CSSStyleDeclaration, Declarations>} */
-    const declared = new Map();
-    /** @type {Map<string, number>} */
-    const blocks = new Map();
-
-    /**
-     * @param {Element} element
-     * @param {string} selector
-     * @param {string} condition
-     * @param {string} subject
-     * @param {Declarations} declarations
-     * @returns {number[]} the index of the block, unless it is empty
-     */
-    function block(element, selector, condition, subject, { text, variables }) {
-      if (!text) return [];
-      const pseudo = /^::[\w-]+$|^::highlight\([^)]*\)$/.test(subject) ? subject : null;
-      const style = variables.length > 0 ? getComputedStyle(element, pseudo) : null;
-      const values = variables.map((name) => [name, style?.getPropertyValue(name.replace(COMPUTED, "")).trim()]);
-      const json = JSON.stringify({
-        selector, subject: condition + subject, declarations: text, variables: Object.fromEntries(values),
-      });
-      if (!blocks.has(json)) blocks.set(json, blocks.size);
-      return [blocks.get(json) ?? 0];
-    }
+    const blocks = blocksOf();
+    /** @type {Map<CSSStyleDeclaration, [string, string]>} each rule's text, and a short key for it */
+    const texts = new Map();
 
     /**
      * @param {Element} element
      * @param {AuthorMatch} match
      */
     function ruleBlock(element, { rule, selector, subject }) {
-      if (!marks.shows(element, subject)) return [];
-      if (/^::(before|after)$/.test(subject) && getComputedStyle(element, subject).content === "none") return [];
-      if (/^::(view-transition|search-text)/.test(subject)) return [];
-      if (subject.startsWith("::picker(") && !element.matches(":is(:open)")) return [];
-      if (subject === "::backdrop" && !element.matches(":modal, :popover-open")) return [];
-      const declarations = declared.get(rule.style) ?? declarationsOf(rule.style.cssText);
-      declared.set(rule.style, declarations);
-      return block(element, selector, rule.condition, subject, declarations);
+      if (subject && !isShown(element, subject)) return [];
+      const text = texts.get(rule.style) ?? [rule.style.cssText, String(texts.size)];
+      texts.set(rule.style, text);
+      return [blocks.add(element, { selector, sheet: rule.sheet, subject: rule.condition + subject }, ...text)];
+    }
+
+    /**
+     * @param {Element} element
+     * @param {string} pseudo
+     */
+    function isShown(element, pseudo) {
+      if (/^::(before|after)$/.test(pseudo)) return getComputedStyle(element, pseudo).content !== "none";
+      if (pseudo.startsWith("::picker(")) return element.matches(":is(:open)");
+      if (pseudo === "::backdrop") return element.matches(":modal, :popover-open");
+      return !/^::(view-transition|search-text)/.test(pseudo) && marks.shows(element, pseudo);
     }
 
     const trees = new Set([...matches.keys()].map((element) => /** @type {Document} */ (element.getRootNode())));
@@ -131,7 +95,7 @@
         .filter((key) => !/^(offset|computedOffset|easing|composite|--.*)$/.test(key))
         .map((key) => `${key.replace(/[A-Z]|^webkit/g, (start) => `-${start.toLowerCase()}`)}:;`)
         .join("");
-      return block(element, "an animation", "", effect.pseudoElement ?? "", declarationsOf(text));
+      return blocks.add(element, { selector: "an animation", sheet: "", subject: effect.pseudoElement ?? "" }, text);
     }
 
     /**
@@ -143,17 +107,28 @@
       const style = getComputedStyle(element);
       if (!`${style.backgroundImage}${style.borderImageSource}${style.maskImage}`.includes("paint(")) return [];
       const names = [...element.computedStyleMap().keys()].filter((name) => name.startsWith("--")).sort();
-      const text = names.map((name) => `${name}: var(${name})`).join("; ");
-      return block(element, "a paint worklet", "", "", { text, variables: names });
+      const text = names.map((name) => `input${name}: var(${name})`).join("; ");
+      return [blocks.add(element, { selector: "a paint worklet", sheet: "", subject: "paint()" }, text)];
     }
 
-    /** @type {string | undefined} JSON */
-    let modules;
+    /** @type {string[] | null} */
+    let modules = null;
     /** @param {Event} answer */
-    const take = (answer) => (modules = /** @type {CustomEvent} */ (answer).detail);
+    const take = (answer) => (modules = JSON.parse(/** @type {CustomEvent} */ (answer).detail));
     addEventListener("domotion-worklets", take);
     dispatchEvent(new Event("domotion-ask-worklets"));
     removeEventListener("domotion-worklets", take);
+
+    /** @param {Element} element */
+    function stateOf(element) {
+      const { scrollLeft, scrollTop } = element;
+      const valued = element.matches("progress, meter, input:is([type=range], [type=color])");
+      return {
+        focus: element.matches(":focus-visible") ? "true" : undefined,
+        scroll: scrollLeft || scrollTop ? `${Math.round(scrollLeft)}, ${Math.round(scrollTop)}` : undefined,
+        value: valued ? String(Reflect.get(element, "value")) : undefined,
+      };
+    }
 
     /** @param {Element | undefined} element */
     function read(element) {
@@ -162,17 +137,29 @@
       return {
         blocks: [
           ...(matches.get(element) ?? []).flatMap((match) => ruleBlock(element, match)),
-          ...(inline ? block(element, "the style attribute", "", "", declarationsOf(inline)) : []),
-          ...(effects.get(element) ?? []).flatMap((effect) => animationBlock(element, effect)),
-          ...(modules && modules !== "[]" ? workletBlock(element) : []),
+          ...(inline ? [blocks.add(element, { selector: "the style attribute", sheet: "", subject: "" }, inline)] : []),
+          ...(effects.get(element) ?? []).map((effect) => animationBlock(element, effect)),
+          ...(modules?.length ? workletBlock(element) : []),
         ],
         marks: marks.of(element),
-        focus: element.matches(":focus-visible"),
+        state: stateOf(element),
       };
     }
 
-    const entries = JSON.stringify(elements.map(read));
-    const unread = JSON.stringify([...sheets.unread]);
-    return `{"entries":${entries},"blocks":[${[...blocks.keys()]}],"unread":${unread},"modules":${modules ?? null}}`;
+    const entries = elements.map(read);
+    const unanswered = [...document.querySelectorAll("link[rel=stylesheet i]")]
+      .filter((link) => link instanceof HTMLLinkElement)
+      .filter((link) => link.href && !link.sheet && !link.disabled)
+      .map((link) => link.href);
+    /** @param {string} address */
+    const statusOf = (address) => Reflect.get(performance.getEntriesByName(address).at(-1) ?? {}, "responseStatus") ?? 0;
+    return JSON.stringify({
+      entries,
+      blocks: blocks.list(),
+      unread: [...sheets.unread],
+      silent: Object.fromEntries([...unanswered, ...sheets.empty, ...sheets.unread].map((url) => [url, statusOf(url)])),
+      failedFonts: [...new Set([...document.fonts].filter(({ status }) => status === "error").map(({ family }) => family))],
+      modules,
+    });
   }
 );

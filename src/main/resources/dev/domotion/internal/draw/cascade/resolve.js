@@ -41,7 +41,9 @@
     function expand({ declarations, variables }) {
       return (declarations.match(DECLARATION) ?? []).flatMap((declaration) => {
         const [, name = "", written = "", important] = /^\s*([^:]+):\s*([\s\S]*?)\s*(!important)?$/.exec(declaration) ?? [];
-        const value = substitute(written, variables);
+        const value = name.startsWith("--") ? written : substitute(written, variables);
+        // A variable, or the input of a paint worklet, is just its text.
+        if (name.includes("--")) return [[name, { value, name, written, whole: value, plain: false, important: !!important }]];
         style.cssText = "";
         style.setProperty(name, value);
         // Variables 1, "Invalid Variables".

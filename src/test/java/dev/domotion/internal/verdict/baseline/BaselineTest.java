@@ -10,6 +10,7 @@ import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.browser.Environment;
 import dev.domotion.internal.capture.dom.AuthorBlock;
+import dev.domotion.internal.draw.paint.UsedFonts;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.verdict.explain.CanvasDrawing;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Reading a pair of files, as they were written and as tools and accidents leave them. */
 class BaselineTest {
+  private static final UsedFonts SERIF =
+      new UsedFonts(
+          new TreeSet<>(List.of("NotoSerif", "NotoSerif-Bold")),
+          "files123",
+          new TreeSet<>(List.of("aaaabbcc", "ddddeeff")));
   private static final Image PICTURE = Image.wrap(2, 1, new int[] {0xff336699, 0x00000000});
   private static final Facts FACTS =
       new Facts(
@@ -62,7 +69,7 @@ class BaselineTest {
             Element.root(2, 1).add(Element.rect(new Rect(0, 0, 1, 1))),
             Recording.hash(PICTURE),
             new Environment("Chromium 1", "Linux", "x86", "plain"),
-            Map.of("serif", "Noto Serif"),
+            Map.of("serif", SERIF),
             FACTS);
     text = RecordingFormat.write(recording, encoded);
     BaselineStore.write(stem, encoded, text.getBytes(UTF_8));
@@ -73,7 +80,7 @@ class BaselineTest {
     Recording read = read().recording().orElseThrow();
 
     assertThat(read.facts()).isEqualTo(FACTS);
-    assertThat(read.fonts()).containsExactly(Map.entry("serif", "Noto Serif"));
+    assertThat(read.fonts()).containsExactly(Map.entry("serif", SERIF));
     assertThat(read.environment().browser()).isEqualTo("Chromium 1");
     assertThat(read.drawing().children()).extracting(Element::name).containsExactly("rect");
     assertThat(RecordingFormat.isSealed(text, Files.readAllBytes(png))).isTrue();
@@ -182,12 +189,20 @@ class BaselineTest {
   private static Fact shown(int depth, String label, String text, List<String> style) {
     Map<String, String> attributes = label.equals("img") ? Map.of("src", "logo.png") : Map.of();
     AuthorBlock rule =
-        new AuthorBlock("p > img", "::after", "color: var(--ink)", Map.of("--ink", "\"<&>\""));
+        new AuthorBlock(
+            "p > img", "site.css", "::after", "color: var(--ink)", Map.of("--ink", "\"<&>\""));
     CanvasDrawing drawing =
         new CanvasDrawing("id", "calls", List.of(1, -70_000), List.of(), List.of("$8"));
     Provenance provenance =
         depth == 2
-            ? new Provenance(List.of(rule), "::selection 0-1", "state", "unread", 3, drawing)
+            ? new Provenance(
+                List.of(rule),
+                "::selection 0-1",
+                Map.of("failed", "font A\nfont B"),
+                "unread",
+                3,
+                drawing,
+                0)
             : Provenance.NONE;
     return new Fact(
         depth,

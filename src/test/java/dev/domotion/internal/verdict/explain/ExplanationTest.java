@@ -1,10 +1,12 @@
 package dev.domotion.internal.verdict.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.microsoft.playwright.Page;
 import dev.domotion.internal.capture.Capturer;
 import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.capture.dom.RuleLocator;
 import dev.domotion.internal.draw.cascade.Cascade;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.verdict.results.Cause;
@@ -45,8 +47,9 @@ class ExplanationTest {
   @Test
   void namesTheElementItsPathAndBothValues() {
     assertThat(explain(PLAN, "$('.btn').style.background = '#4e73b0'").causes(EVERYWHERE))
+        .extracting(Cause::element, Cause::path, Cause::property, Cause::before, Cause::after)
         .containsExactly(
-            new Cause(
+            tuple(
                 "a.btn \"Buy\"",
                 "main#plans > div.card",
                 "background-color",
@@ -96,9 +99,9 @@ class ExplanationTest {
   }
 
   @Test
-  void aWidthIsBlamedOnTheOutermostBoxAndAHeightOnTheInnermost() {
+  void aSizeIsNamedAsItWasDeclared() {
     assertThat(lines(explain(PLAN, "$('.bar').style.width = '60%'")))
-        .containsExactly("div.bar width 150px 180px");
+        .containsExactly("div.bar width 50% 60%");
     assertThat(lines(explain(PLAN, "$('.bar').style.height = '9px'")))
         .containsExactly("div.bar height 6px 9px");
   }
@@ -132,9 +135,9 @@ class ExplanationTest {
   void siblingsThatSwappedPlacesAreNamed() {
     String swap = "$('.card').insertBefore($('.meter'), $('.price'))";
 
-    assertThat(explain(PLAN, swap).causes(EVERYWHERE))
-        .extracting(Cause::element)
-        .containsExactly("div.meter", "div.price \"$40\"");
+    assertThat(lines(explain(PLAN, swap)))
+        .containsExactly(
+            "div.card order of children … \"$40\", div.meter … … div.meter, \"$40\" …");
   }
 
   @Test
@@ -168,7 +171,7 @@ class ExplanationTest {
     Facts before = facts();
     page.evaluate(
         "() => { const $ = selector => document.querySelector(selector); " + script + " }");
-    return new Explanation(before, facts(), new Cascade(browser.host()), false);
+    return new Explanation(before, facts(), new Cascade(browser.host()), RuleLocator.NONE, false);
   }
 
   private Facts facts() {

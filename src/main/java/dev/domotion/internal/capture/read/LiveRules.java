@@ -1,0 +1,194 @@
+package dev.domotion.internal.capture.read;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.PlaywrightException;
+import dev.domotion.error.DomotionException;
+import dev.domotion.internal.capture.dom.RuleLocator;
+import dev.domotion.internal.capture.dom.RuleLocator.Answer;
+import dev.domotion.internal.capture.dom.RuleLocator.Question;
+import dev.domotion.internal.support.css.SourceMap;
+import dev.domotion.internal.support.io.DataUrls;
+import dev.domotion.internal.support.io.Texts;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds declarations in their files, through the protocol's CSS domain and any source map. */
+final class LiveRules {
+  private static final String FETCH = Texts.resource(LiveRules.class, "fetch.js");
+
+  private final Inspector inspector;
+  private final Map<String, JsonObject> sheets = new HashMap<>();
+  private final Map<String, Optional<SourceMap>> maps = new HashMap<>();
+  private final Map<Integer, List<JsonObject>> rulesByElement = new HashMap<>();
+
+  private LiveRules(CDPSession session) {
+    inspector = Inspector.top(session);
+    session.on(
+        "CSS.styleSheetAdded",
+        event -> {
+          JsonObject header = event.getAsJsonObject("header");
+          sheets.put(text(header, "styleSheetId"), header);
+        });
+    inspector.send("DOM.getDocument", Map.of("depth", 0));
+    inspector.send("CSS.enable", Map.of());
+  }
+
+  /** A locator that answers while the page is open, and only on the thread that captured it. */
+  static RuleLocator of(Page page) {
+    WeakReference<Page> weak = new WeakReference<>(page);
+    Thread owner = Thread.currentThread();
+    String address = page.url();
+    return questions -> {
+      Page live = Thread.currentThread().equals(owner) ? weak.get() : null;
+      return live == null || questions.isEmpty() || live.isClosed() || !live.url().equals(address)
+          ? Map.of()
+          : ask(live, questions);
+    };
+  }
+
+  private static Map<Question, Answer> ask(Page page, List<Question> questions) {
+    Map<Question, Answer> answers = new HashMap<>();
+    try {
+      CDPSession session = page.context().newCDPSession(page);
+      try {
+        LiveRules rules = new LiveRules(session);
+        questions.forEach(
+            question -> rules.answer(question).ifPresent(found -> answers.put(question, found)));
+      } finally {
+        session.detach();
+      }
+    } catch (PlaywrightException | DomotionException pageWent) {
+      // The failure is then told without lines.
+    }
+    return answers;
+  }
+
+  private Optional<Answer> answer(Question question) {
+    List<JsonObject> declaring =
+        rulesByElement.computeIfAbsent(question.backendId(), this::rulesOf).stream()
+            .filter(rule -> declaration(rule, question.longhand()).isPresent())
+            .toList();
+    List<JsonObject> named =
+        declaring.stream()
+            .filter(
+                rule ->
+                    objects(rule.getAsJsonObject("selectorList"), "selectors")
+                        .anyMatch(each -> text(each, "text").equals(question.selector())))
+            .toList();
+    // A nested rule goes by another selector here. The protocol lists the strongest rule last.
+    return (named.isEmpty() ? declaring : named)
+        .stream()
+            .reduce(
+                (weaker, next) ->
+                    isImportant(weaker, question) && !isImportant(next, question) ? weaker : next)
+            .flatMap(
+                rule ->
+                    place(rule, question.longhand())
+                        .map(
+                            place ->
+                                new Answer(
+                                    text(rule.getAsJsonObject("selectorList"), "text"), place)));
+  }
+
+  private static boolean isImportant(JsonObject rule, Question question) {
+    return declaration(rule, question.longhand())
+        .filter(found -> text(found, "important").equals("true"))
+        .isPresent();
+  }
+
+  private List<JsonObject> rulesOf(int backendId) {
+    JsonObject pushed =
+        inspector.trySend(
+            "DOM.pushNodesByBackendIdsToFrontend", Map.of("backendNodeIds", List.of(backendId)));
+    JsonObject matched =
+        pushed == null
+            ? null
+            : inspector.trySend(
+                "CSS.getMatchedStylesForNode",
+                Map.of("nodeId", pushed.getAsJsonArray("nodeIds").get(0).getAsInt()));
+    return matched == null
+        ? List.of()
+        : Stream.concat(
+                objects(matched, "pseudoElements").flatMap(pseudo -> objects(pseudo, "matches")),
+                objects(matched, "matchedCSSRules"))
+            .map(match -> match.getAsJsonObject("rule"))
+            .filter(rule -> text(rule, "origin").equals("regular"))
+            .toList();
+  }
+
+  /** The last declaration in a rule's text that sets a longhand. */
+  private static Optional<JsonObject> declaration(JsonObject rule, String longhand) {
+    return objects(rule.getAsJsonObject("style"), "cssProperties")
+        .filter(
+            each ->
+                each.has("range")
+                    && !text(each, "parsedOk").equals("false")
+                    && !text(each, "disabled").equals("true"))
+        .filter(
+            each ->
+                text(each, "name").equals(longhand)
+                    || objects(each, "longhandProperties")
+                        .anyMatch(part -> text(part, "name").equals(longhand)))
+        .reduce((earlier, later) -> later);
+  }
+
+  private Optional<String> place(JsonObject rule, String longhand) {
+    JsonObject sheet = sheets.get(text(rule, "styleSheetId"));
+    JsonObject range = declaration(rule, longhand).orElseThrow().getAsJsonObject("range");
+    if (sheet == null) {
+      return Optional.empty();
+    }
+    int line = range.get("startLine").getAsInt();
+    String address = text(sheet, "sourceURL");
+    // A sheet that a script made or changed has no place in a file.
+    boolean inFile =
+        !address.isEmpty()
+            && !address.matches("(?s)(data|blob|about):.*")
+            && !text(sheet, "isMutable").equals("true");
+    int offset = text(sheet, "hasSourceURL").equals("true") ? 0 : sheet.get("startLine").getAsInt();
+    return maps.computeIfAbsent(text(sheet, "styleSheetId"), unused -> mapOf(sheet))
+        .flatMap(map -> map.origin(line, range.get("startColumn").getAsInt()))
+        .map(origin -> fileName(origin.source()) + ":" + (origin.line() + 1))
+        .or(
+            () ->
+                Optional.of(fileName(address) + ":" + (offset + line + 1)).filter(place -> inFile));
+  }
+
+  private Optional<SourceMap> mapOf(JsonObject sheet) {
+    String address = text(sheet, "sourceMapURL");
+    if (address.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!address.startsWith("data:")) {
+      JsonElement fetched =
+          inspector.call(FETCH, ResourceReader.resolve(text(sheet, "sourceURL"), address));
+      address = fetched.isJsonNull() ? "data:," : fetched.getAsString();
+    }
+    return Optional.ofNullable(DataUrls.decode(address))
+        .map(Texts::decode)
+        .flatMap(SourceMap::parse);
+  }
+
+  private static String fileName(String address) {
+    String path = address.replaceFirst("(?s)[?#;].*", "");
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    return name.isEmpty() ? "the page" : name;
+  }
+
+  private static Stream<JsonObject> objects(JsonObject owner, String name) {
+    return owner.has(name)
+        ? owner.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject)
+        : Stream.empty();
+  }
+
+  private static String text(JsonObject owner, String name) {
+    return owner.has(name) ? owner.get(name).getAsString() : "";
+  }
+}
