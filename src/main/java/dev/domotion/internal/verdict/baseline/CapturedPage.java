@@ -5,7 +5,7 @@ import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.draw.Rendering;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.support.svg.Element;
-import dev.domotion.internal.verdict.explain.FactReader;
+import dev.domotion.internal.verdict.facts.FactReader;
 import dev.domotion.internal.verdict.results.PatchedArea;
 import java.util.List;
 import java.util.Optional;

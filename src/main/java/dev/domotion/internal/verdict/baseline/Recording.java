@@ -5,7 +5,7 @@ import dev.domotion.internal.browser.Environment;
 import dev.domotion.internal.draw.paint.UsedFonts;
 import dev.domotion.internal.support.io.Hashes;
 import dev.domotion.internal.support.svg.Element;
-import dev.domotion.internal.verdict.explain.Facts;
+import dev.domotion.internal.verdict.facts.Facts;
 import java.nio.ByteBuffer;
 import java.util.Map;
 

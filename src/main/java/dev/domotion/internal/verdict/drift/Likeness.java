@@ -7,7 +7,7 @@ import dev.domotion.image.Image;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.SvgWriter;
 import dev.domotion.internal.verdict.explain.Explanation;
-import dev.domotion.internal.verdict.explain.Fact;
+import dev.domotion.internal.verdict.facts.Fact;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;

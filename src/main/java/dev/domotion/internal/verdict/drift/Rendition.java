@@ -3,7 +3,7 @@ package dev.domotion.internal.verdict.drift;
 import dev.domotion.image.Image;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
-import dev.domotion.internal.verdict.explain.Facts;
+import dev.domotion.internal.verdict.facts.Facts;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package dev.domotion.internal.verdict.drift;
 
 import dev.domotion.internal.support.svg.Element;
-import dev.domotion.internal.verdict.explain.CanvasDrawing;
-import dev.domotion.internal.verdict.explain.Facts;
+import dev.domotion.internal.verdict.facts.CanvasDrawing;
+import dev.domotion.internal.verdict.facts.Facts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

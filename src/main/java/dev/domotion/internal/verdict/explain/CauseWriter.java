@@ -9,6 +9,8 @@ import dev.domotion.internal.verdict.explain.DeclaredChanges.Change;
 import dev.domotion.internal.verdict.explain.DeclaredChanges.Declaration;
 import dev.domotion.internal.verdict.explain.Edit.Kind;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
+import dev.domotion.internal.verdict.facts.FactNode;
+import dev.domotion.internal.verdict.facts.StableValues;
 import dev.domotion.internal.verdict.results.Cause;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,6 +2,8 @@ package dev.domotion.internal.verdict.explain;
 
 import dev.domotion.internal.support.io.Words;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
+import dev.domotion.internal.verdict.facts.Fact;
+import dev.domotion.internal.verdict.facts.FactNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -5,6 +5,8 @@ import dev.domotion.internal.capture.dom.Properties;
 import dev.domotion.internal.draw.cascade.Cascade;
 import dev.domotion.internal.draw.cascade.Winner;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
+import dev.domotion.internal.verdict.facts.FactNode;
+import dev.domotion.internal.verdict.facts.StableValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -3,6 +3,8 @@ package dev.domotion.internal.verdict.explain;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.verdict.explain.DeclaredChanges.Change;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
+import dev.domotion.internal.verdict.facts.CssProperty;
+import dev.domotion.internal.verdict.facts.FactNode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Numbers;
 import dev.domotion.internal.verdict.explain.Edit.Kind;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
+import dev.domotion.internal.verdict.facts.FactNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

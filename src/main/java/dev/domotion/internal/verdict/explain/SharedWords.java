@@ -1,6 +1,7 @@
 package dev.domotion.internal.verdict.explain;
 
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
+import dev.domotion.internal.verdict.facts.FactNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,7 +1,9 @@
 package dev.domotion.internal.verdict.explain;
 
-import dev.domotion.internal.verdict.explain.Fact.Presence;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
+import dev.domotion.internal.verdict.facts.Fact.Presence;
+import dev.domotion.internal.verdict.facts.FactNode;
+import dev.domotion.internal.verdict.facts.GeneratedNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

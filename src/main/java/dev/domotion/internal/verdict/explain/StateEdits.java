@@ -2,6 +2,11 @@ package dev.domotion.internal.verdict.explain;
 
 import dev.domotion.internal.verdict.explain.Edit.Kind;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
+import dev.domotion.internal.verdict.facts.CanvasDrawing;
+import dev.domotion.internal.verdict.facts.ElementState;
+import dev.domotion.internal.verdict.facts.FactNode;
+import dev.domotion.internal.verdict.facts.Provenance;
+import dev.domotion.internal.verdict.facts.StableValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

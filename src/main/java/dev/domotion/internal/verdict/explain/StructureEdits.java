@@ -2,8 +2,9 @@ package dev.domotion.internal.verdict.explain;
 
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.verdict.explain.Edit.Kind;
-import dev.domotion.internal.verdict.explain.Fact.Presence;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
+import dev.domotion.internal.verdict.facts.Fact.Presence;
+import dev.domotion.internal.verdict.facts.FactNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

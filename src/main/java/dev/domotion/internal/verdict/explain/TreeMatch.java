@@ -1,5 +1,7 @@
 package dev.domotion.internal.verdict.explain;
 
+import dev.domotion.internal.verdict.facts.FactNode;
+import dev.domotion.internal.verdict.facts.Facts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

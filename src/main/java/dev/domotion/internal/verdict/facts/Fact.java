@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import dev.domotion.internal.support.geom.Rect;
 import java.util.List;
@@ -27,7 +27,7 @@ public record Fact(
     Provenance provenance) {
 
   /** The attribute that says how the capture left the content out: "mask" or "hide". */
-  static final String EXCLUDED = "excluded";
+  public static final String EXCLUDED = "excluded";
 
   /** Tells an element that was removed from one that is merely out of sight. */
   public enum Presence {

@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import dev.domotion.internal.support.geom.Rect;
 import java.util.ArrayDeque;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Fact} in its tree. Nothing here recurses, so any depth is safe. */
-final class FactNode {
+public final class FactNode {
   private static final int PATH_STEPS = 3;
   private static final int MAX_TEXTS = 48;
 
@@ -66,7 +66,7 @@ final class FactNode {
   }
 
   /** A nameless node that holds the topmost elements. */
-  static FactNode tree(Facts facts) {
+  public static FactNode tree(Facts facts) {
     Map<String, Integer> columns = new HashMap<>();
     facts.properties().forEach(property -> columns.put(property, columns.size()));
     Fact top =
@@ -98,59 +98,59 @@ final class FactNode {
     }
   }
 
-  Fact fact() {
+  public Fact fact() {
     return fact;
   }
 
-  Rect box() {
+  public Rect box() {
     return fact.box();
   }
 
-  @Nullable FactNode parent() {
+  public @Nullable FactNode parent() {
     return parent;
   }
 
-  List<FactNode> children() {
+  public List<FactNode> children() {
     return children;
   }
 
   /** Its place in tree order. */
-  int index() {
+  public int index() {
     return first;
   }
 
   /** Whether the other is this node or lies inside it. */
-  boolean contains(FactNode other) {
+  public boolean contains(FactNode other) {
     return first <= other.first && other.first <= last;
   }
 
   /** A hash of its subtree's texts; 0 if it has none. */
-  long wording() {
+  public long wording() {
     return wording;
   }
 
   /** A hash of its subtree's tags and texts. Classes and ids may be generated. */
-  long content() {
+  public long content() {
     return content;
   }
 
   /** A hash of its subtree's tags, texts and styles. */
-  long looks() {
+  public long looks() {
     return looks;
   }
 
   /** The box around it and all that it shows. */
-  Rect extent() {
+  public Rect extent() {
     return extent;
   }
 
   /** The first words in its subtree. */
-  String firstText() {
+  public String firstText() {
     return firstText;
   }
 
   /** The first texts in its subtree, in their order. */
-  List<String> texts() {
+  public List<String> texts() {
     List<String> texts = new ArrayList<>();
     Deque<FactNode> pending = new ArrayDeque<>(List.of(this));
     while (!pending.isEmpty() && texts.size() < MAX_TEXTS) {
@@ -168,12 +168,12 @@ final class FactNode {
   }
 
   /** An entry of its {@link Provenance#state}; empty where there is none. */
-  String state(String name) {
+  public String state(String name) {
     return fact.provenance().state().getOrDefault(name, "");
   }
 
   /** Its classes. The label has only the first of many. */
-  List<String> classes() {
+  public List<String> classes() {
     String all = state(ElementState.CLASS);
     return all.isEmpty()
         ? Stream.of(fact.label().split("\\.", -1)).skip(1).toList()
@@ -181,12 +181,12 @@ final class FactNode {
   }
 
   /** Whether it is a pseudo-element or a part of a control. */
-  boolean isPart() {
+  public boolean isPart() {
     return !state(Provenance.PART).isEmpty();
   }
 
   /** Itself, or the element whose pseudo-element or part it is. */
-  FactNode owner() {
+  public FactNode owner() {
     FactNode node = this;
     while (node.isPart() && node.parent != null) {
       node = node.parent;
@@ -195,17 +195,17 @@ final class FactNode {
   }
 
   /** Itself and all below it, in tree order. */
-  Stream<FactNode> subtree() {
+  public Stream<FactNode> subtree() {
     return all.subList(first, last + 1).stream();
   }
 
   /** Itself and its ancestors, the nearest first. */
-  Stream<FactNode> lineage() {
+  public Stream<FactNode> lineage() {
     return Stream.iterate(this, Objects::nonNull, FactNode::parent);
   }
 
   /** Whether it shows anything itself, apart from its children. */
-  boolean paints() {
+  public boolean paints() {
     boolean marked =
         !fact.text().isEmpty()
             || SELF_PAINTING.matcher(tag()).matches()
@@ -216,29 +216,29 @@ final class FactNode {
   }
 
   /** A property's value; empty where it is not known. */
-  String value(String property) {
+  public String value(String property) {
     Integer column = columns.get(property);
     return column == null || !fact.shown() ? "" : fact.style().get(column);
   }
 
-  String tag() {
+  public String tag() {
     return fact.tag();
   }
 
   /** Chromium 131 gives these no box. */
-  boolean isPartOfSvgText() {
+  public boolean isPartOfSvgText() {
     return tag().equals("tspan") || tag().equals("textPath");
   }
 
   /** Its label. A pseudo-element's has its owner's in front, and a control's part has just that. */
-  String label() {
+  public String label() {
     return parent != null && tag().startsWith("::")
         ? parent.owner().fact.label() + fact.label()
         : owner().fact.label();
   }
 
   /** Its tag with its id or else its first class, less those that a build generates. */
-  String shortLabel() {
+  public String shortLabel() {
     FactNode named = tag().startsWith("::") && parent != null ? parent.owner() : owner();
     String name =
         Stream.concat(
@@ -250,13 +250,13 @@ final class FactNode {
     return named.tag() + name + (tag().startsWith("::") ? tag() : "");
   }
 
-  String id() {
+  public String id() {
     String head = fact.label().split("\\.", 2)[0];
     return head.contains("#") ? head.substring(head.indexOf('#') + 1) : "";
   }
 
   /** Its nearest ancestors, up to one with an id: {@code div#cart > ul.items}. */
-  String path() {
+  public String path() {
     Deque<String> steps = new ArrayDeque<>();
     FactNode above =
         parent != null && tag().startsWith("::") ? parent.owner().parent : owner().parent;

@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import java.util.List;
 
@@ -23,7 +23,7 @@ public record Facts(List<String> properties, List<Fact> elements, boolean withPr
     return new Facts(properties, elements.stream().map(Fact::withoutProvenance).toList(), false);
   }
 
-  boolean knowsAllRules() {
+  public boolean knowsAllRules() {
     return withProvenance
         && elements.stream()
             .noneMatch(fact -> fact.provenance().unknown().equals(Provenance.RULES_UNREAD));

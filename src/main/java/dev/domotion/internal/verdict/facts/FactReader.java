@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
@@ -7,7 +7,7 @@ import dev.domotion.internal.capture.dom.Properties;
 import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.support.geom.Insets;
 import dev.domotion.internal.support.geom.Rect;
-import dev.domotion.internal.verdict.explain.Fact.Presence;
+import dev.domotion.internal.verdict.facts.Fact.Presence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Takes the facts of a captured region from the page's tree. */
 public final class FactReader {
   /** The box has the size, and a resolved width or height changes with every reflow. */
-  static final List<String> PROPERTIES =
+  public static final List<String> PROPERTIES =
       Properties.NAMES.stream().filter(name -> !Set.of("width", "height").contains(name)).toList();
 
   private static final Set<String> NEVER_PAINTED =

@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import dev.domotion.internal.capture.dom.AuthorBlock;
 import java.util.List;
@@ -31,7 +31,7 @@ public record Provenance(
   public static final Provenance NONE = of(0);
 
   /** In the state of a part of a control, for which its owner's provenance speaks. */
-  static final String PART = "part";
+  public static final String PART = "part";
 
   static Provenance of(int backendId) {
     return new Provenance(List.of(), "", Map.of(), "", 0, null, backendId);

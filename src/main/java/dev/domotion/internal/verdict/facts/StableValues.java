@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import dev.domotion.internal.support.io.Hashes;
 import java.util.Locale;
@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Spells a page's values briefly, and the same way in every run and on every machine. */
-final class StableValues {
+public final class StableValues {
   private static final int MAX_LENGTH = 1_000;
   private static final int START_LENGTH = 60;
   private static final Pattern RGB =
@@ -27,7 +27,7 @@ final class StableValues {
   private StableValues() {}
 
   /** A computed value, with colours in hexadecimal and addresses cut down. */
-  static String css(String value) {
+  public static String css(String value) {
     if (value.indexOf('(') < 0) {
       return brief(value);
     }
@@ -52,7 +52,7 @@ final class StableValues {
   }
 
   /** An address's file name and fragment: its port, folder and query differ between runs. */
-  static String address(String url) {
+  public static String address(String url) {
     if (url.startsWith("data:")) {
       return "data:" + digest(url);
     }
@@ -64,7 +64,7 @@ final class StableValues {
   }
 
   /** Whether two values differ at most by the rounding of their fractions. */
-  static boolean equivalent(String one, String other) {
+  public static boolean equivalent(String one, String other) {
     if (one.equals(other)) {
       return true;
     }
@@ -94,7 +94,7 @@ final class StableValues {
         : value.substring(0, value.offsetByCodePoints(0, START_LENGTH)) + "…" + digest(value);
   }
 
-  static String digest(String value) {
+  public static String digest(String value) {
     return Hashes.sha256(value).substring(0, 8);
   }
 

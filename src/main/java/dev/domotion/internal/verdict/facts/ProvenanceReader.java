@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import dev.domotion.internal.capture.dom.AuthorBlock;
 import dev.domotion.internal.capture.dom.Authored;
@@ -22,9 +22,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the {@link Provenance} of elements from the page's tree. */
-final class ProvenanceReader {
+public final class ProvenanceReader {
   /** Leads the subject of a block that an element inherits from a parent without a box. */
-  static final String INHERITED = "inherited ";
+  public static final String INHERITED = "inherited ";
 
   private static final Set<String> NO_PROOF = Set.of("video", "embed", "object");
 
@@ -72,7 +72,7 @@ final class ProvenanceReader {
   }
 
   /** Whether a style, given as the look-up of its values, has an image from a paint worklet. */
-  static boolean usesWorklet(UnaryOperator<String> style) {
+  public static boolean usesWorklet(UnaryOperator<String> style) {
     return Stream.of("background-image", "border-image-source", "mask-image")
         .anyMatch(property -> style.apply(property).contains("paint("));
   }

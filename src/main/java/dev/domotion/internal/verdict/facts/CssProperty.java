@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import java.util.Collections;
 import java.util.List;
@@ -51,17 +51,17 @@ public final class CssProperty {
   }
 
   /** Whether a change to it can move or resize something. */
-  static boolean affectsLayout(String property) {
+  public static boolean affectsLayout(String property) {
     return !PAINT_ONLY.matcher(property).matches();
   }
 
   /** Whether it shows only by where it puts boxes and where it cuts them. */
-  static boolean onlyArranges(String property) {
+  public static boolean onlyArranges(String property) {
     return ARRANGES.matcher(property).matches();
   }
 
   /** Whether a declaration of one property can set the computed value of another. */
-  static boolean areRelated(String declared, String computed) {
+  public static boolean areRelated(String declared, String computed) {
     return family(declared).equals(family(computed)) || declared.equals("all");
   }
 
@@ -71,12 +71,12 @@ public final class CssProperty {
   }
 
   /** Whether it only stands for a physical property, whose computed value the facts have. */
-  static boolean isAlias(String property) {
+  public static boolean isAlias(String property) {
     return ALIAS.matcher(property).matches();
   }
 
   /** Whether it paints beyond the element's box. */
-  static boolean paintsOutside(String property) {
+  public static boolean paintsOutside(String property) {
     return property.endsWith("shadow")
         || property.startsWith("outline")
         || property.equals("filter")
@@ -84,7 +84,7 @@ public final class CssProperty {
   }
 
   /** Whether Chromium reports what layout made of {@code auto}: CSSOM, "resolved values". */
-  static boolean isResolvedByLayout(String property) {
+  public static boolean isResolvedByLayout(String property) {
     return RESOLVED_BY_LAYOUT.matcher(property).matches();
   }
 

@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.InlineSvg;

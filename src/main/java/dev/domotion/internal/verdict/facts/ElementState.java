@@ -1,4 +1,4 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import dev.domotion.internal.capture.dom.Authored;
 import dev.domotion.internal.capture.dom.CanvasCalls;
@@ -21,23 +21,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names what is true of an element apart from its style and its text. */
-final class ElementState {
-  static final String CLASS = "class";
-  static final String SCROLL = "scroll";
+public final class ElementState {
+  public static final String CLASS = "class";
+  public static final String SCROLL = "scroll";
 
   /** The name and a digest of each of its images, with {@link #BROKEN} for one that is missing. */
-  static final String IMAGE = "image";
+  public static final String IMAGE = "image";
 
-  static final String BROKEN = "#broken";
+  public static final String BROKEN = "#broken";
 
   /** A digest of the pixels of a video, or of a canvas without calls. */
-  static final String PICTURE = "picture";
+  public static final String PICTURE = "picture";
 
   /** A digest of the gradients, clips and filters of an inline SVG. */
-  static final String DEFINITIONS = "definitions";
+  public static final String DEFINITIONS = "definitions";
 
   /** Of a root element: the style sheets and fonts that failed, one a line. */
-  static final String FAILED = "failed";
+  public static final String FAILED = "failed";
 
   /** Their values may be private, or differ between runs, and they paint through selectors only. */
   private static final Pattern SILENT =
@@ -71,7 +71,7 @@ final class ElementState {
   }
 
   /** Whether the vectors are sure to show a change to an entry. */
-  static boolean isDrawn(String name) {
+  public static boolean isDrawn(String name) {
     return DRAWN.contains(name) || GEOMETRY.matcher(name).matches();
   }
 

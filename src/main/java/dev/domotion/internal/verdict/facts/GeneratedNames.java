@@ -1,9 +1,9 @@
-package dev.domotion.internal.verdict.explain;
+package dev.domotion.internal.verdict.facts;
 
 import java.util.regex.Pattern;
 
 /** Recognises the classes and ids that a build or a framework makes up, and changes at will. */
-final class GeneratedNames {
+public final class GeneratedNames {
   private static final Pattern GENERATED =
       Pattern.compile(
           // React's useId and its like
@@ -16,7 +16,7 @@ final class GeneratedNames {
 
   private GeneratedNames() {}
 
-  static boolean includes(String name) {
+  public static boolean includes(String name) {
     return name.length() < 200 && GENERATED.matcher(name).matches();
   }
 }
