@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,8 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rules that match each element in sight, with its selection and its highlights. */
 final class AuthorReader {
   private static final String SCRIPT =
-      Stream.of("selectors", "sheets", "matches", "marks", "blocks")
-          .map(part -> Texts.script(AuthorReader.class, "author-" + part + ".js"))
+      Stream.of(
+              "author-selectors",
+              "author-sheets",
+              "author-matches",
+              "author-marks",
+              "author-blocks",
+              "follow-steps")
+          .map(part -> Texts.script(AuthorReader.class, part + ".js"))
           .collect(
               Collectors.joining(
                   ", ",
@@ -41,8 +46,8 @@ final class AuthorReader {
 
   private final Inspector inspector;
   private final ResourceReader resources;
-  private final List<DomNode> elements = new ArrayList<>();
-  private final List<List<?>> steps = new ArrayList<>();
+  private final ElementSteps way;
+  private final List<DomNode> elements;
   private final Map<String, String> foreignSheets = new HashMap<>();
   private final Map<DomNode, Inspector.Handle> anchors = new HashMap<>();
 
@@ -62,17 +67,21 @@ final class AuthorReader {
     }
   }
 
-  AuthorReader(Inspector inspector, ResourceReader resources) {
+  private AuthorReader(ElementSteps way, Inspector inspector, ResourceReader resources) {
+    this.way = way;
+    this.elements = way.elements();
     this.inspector = inspector;
     this.resources = resources;
   }
 
   /** Attaches {@link Authored} to the elements in sight, of a tree that is still the snapshot's. */
-  void read(DomNode document, Set<DomNode> inSight) {
-    addSteps(document, -1, inSight);
-    for (int i = 0; i < elements.size(); i++) {
-      addSteps(elements.get(i), i, inSight);
-    }
+  static void read(
+      DomNode document, Set<DomNode> inSight, Inspector inspector, ResourceReader resources) {
+    new AuthorReader(ElementSteps.to(document, inSight::contains), inspector, resources)
+        .read(document);
+  }
+
+  private void read(DomNode document) {
     anchor(elements.stream().filter(AuthorReader::beginsClosedTree).toList());
     Reply reply = ask();
     for (int round = 1; round < MAX_ROUNDS && learnsFrom(reply); round++) {
@@ -105,21 +114,6 @@ final class AuthorReader {
     }
   }
 
-  /** A script finds an element from its parent, which costs far less than a handle for each. */
-  private void addSteps(DomNode parent, int parentAt, Set<DomNode> inSight) {
-    Map<String, Integer> seen = new HashMap<>();
-    for (DomNode child : parent.children()) {
-      if (child.isElement() && !child.name().startsWith("::")) {
-        String name = child.name().toLowerCase(Locale.ROOT);
-        int nth = seen.merge(name, 1, Integer::sum) - 1;
-        if (inSight.contains(child)) {
-          elements.add(child);
-          steps.add(List.of(parentAt, name, nth, child.detail(ClosedShadow.class) != null));
-        }
-      }
-    }
-  }
-
   private static boolean beginsClosedTree(DomNode node) {
     DomNode parent = node.parent();
     return node.detail(ClosedShadow.class) != null
@@ -128,7 +122,7 @@ final class AuthorReader {
   }
 
   private Reply ask() {
-    List<Object> arguments = new ArrayList<>(List.of(steps, foreignSheets));
+    List<Object> arguments = new ArrayList<>(List.of(way.steps(), foreignSheets));
     arguments.addAll(anchors.values());
     return GSON.fromJson(inspector.call(SCRIPT, arguments.toArray()).getAsString(), Reply.class);
   }

@@ -12,11 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * What a script finds out about a document before its snapshot is taken.
  *
+ * @param elements how many it has, with those of its frames
  * @param faces the web fonts that it has loaded, with their sources where those can be read
  * @param firstLine whether a {@code ::first-line} rule may apply
  * @param dark whether its colour scheme is dark
  */
-record DocumentScan(JsonArray faces, boolean firstLine, boolean dark) {
+record DocumentScan(int elements, JsonArray faces, boolean firstLine, boolean dark) {
   private static final String SCRIPT = Texts.resource(DocumentScan.class, "document-scan.js");
   private static final int MAX_ELEMENTS = 100_000;
   private static final int MAX_DEPTH = 4_000;
@@ -35,6 +36,7 @@ record DocumentScan(JsonArray faces, boolean firstLine, boolean dark) {
     }
     KNOWN_SHEETS.putAll(found.getAsJsonObject("learnt").asMap());
     return new DocumentScan(
+        found.get("elements").getAsInt(),
         found.getAsJsonArray("faces"),
         found.get("firstLine").getAsBoolean(),
         found.get("dark").getAsBoolean());

@@ -29,6 +29,9 @@ public final class PageReader {
   private static final Set<String> FRAME_OWNERS = Set.of("iframe", "frame");
   private static final LruCache<String, Resource> SHARED_CACHE = newCache();
 
+  /** Up to this many elements, the styles of all cost less than finding those in sight. */
+  private static final int SMALL_DOCUMENT = 1_000;
+
   private final Page page;
   private final LruCache<String, Resource> cache;
   private final Map<String, Resource> images = new HashMap<>();
@@ -60,8 +63,8 @@ public final class PageReader {
 
   private DomNode readProcess(Inspector top, @Nullable Rect region) {
     DocumentScan scan = DocumentScan.of(top);
-    Snapshot snapshot = Snapshot.take(top);
-    DomNode root = readDocument(snapshot, snapshot.document(0), top, scan, region);
+    Snapshot snapshot = Snapshot.take(top, scan.elements() <= SMALL_DOCUMENT);
+    DomNode root = readDocument(snapshot, snapshot.document(0, region, top), top, scan, region);
     top.release();
     return root;
   }
@@ -89,7 +92,7 @@ public final class PageReader {
     List<WebFont> fonts = new FontReader(inspector, resources).read(scan.faces(), warnings);
     root.attach(new DocumentFacts(document.url(), document.content(), fonts, scan.dark()));
     ContentReader.attempt(
-        "style rules", () -> new AuthorReader(inspector, resources).read(root, inSight), warnings);
+        "style rules", () -> AuthorReader.read(root, inSight, inspector, resources), warnings);
     ContentReader.read(
         nodes.stream().filter(inSight::contains).toList(), viewport, inspector, warnings);
     nodes = root.subtree();
@@ -99,8 +102,8 @@ public final class PageReader {
     for (DomNode owner : nodes) {
       Integer index = document.frames().get(owner);
       if (index != null && inSight.contains(owner)) {
-        Snapshot.Document inner = snapshot.document(index);
-        Inspector frame = inspector.frame(inner.frameId());
+        Inspector frame = inspector.frame(snapshot.frameId(index));
+        Snapshot.Document inner = snapshot.document(index, null, frame);
         owner.add(readDocument(snapshot, inner, frame, DocumentScan.of(frame), null));
       } else if (FRAME_OWNERS.contains(owner.name()) && inSight.contains(owner)) {
         readRemoteFrame(owner, inspector);

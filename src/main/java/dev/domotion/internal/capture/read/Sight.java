@@ -15,13 +15,11 @@ final class Sight {
 
   /** The nodes near a region, and all their ancestors. */
   static Set<DomNode> of(List<DomNode> inTreeOrder, Rect region) {
-    Rect near = region.outset(MARGIN);
     Set<DomNode> inSight = new HashSet<>();
     for (DomNode node : inTreeOrder) {
       Rect bounds = node.bounds();
       // The backgrounds of these two cover the whole canvas, wherever their boxes are.
-      if (bounds != null
-          && (near.intersects(bounds.outset(1)) || node.is("html") || node.is("body"))) {
+      if (bounds != null && (reaches(bounds, region) || node.is("html") || node.is("body"))) {
         DomNode ancestor = node;
         while (ancestor != null && inSight.add(ancestor)) {
           ancestor = ancestor.parent();
@@ -29,5 +27,9 @@ final class Sight {
       }
     }
     return inSight;
+  }
+
+  static boolean reaches(Rect bounds, Rect region) {
+    return bounds.outset(1 + MARGIN).intersects(region);
   }
 }

@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.domotion.internal.capture.dom.ClosedShadow;
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.OutOfSight;
 import dev.domotion.internal.capture.dom.Properties;
 import dev.domotion.internal.capture.dom.Stacking;
 import dev.domotion.internal.capture.dom.Style;
@@ -19,12 +20,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The documents of one renderer process, as {@code DOMSnapshot.captureSnapshot} gives them. */
 final class Snapshot {
   private final List<String> strings = new ArrayList<>();
   private final JsonArray documents;
+  private final boolean styled;
   private final Map<List<String>, Style> styles = new HashMap<>();
 
   /**
@@ -32,49 +37,69 @@ final class Snapshot {
    *
    * @param frames its frame elements whose documents are in this snapshot, with their indexes
    */
-  record Document(
-      DomNode root, String frameId, String url, Rect content, Map<DomNode, Integer> frames) {}
+  record Document(DomNode root, String url, Rect content, Map<DomNode, Integer> frames) {}
 
-  private Snapshot(JsonObject reply) {
+  private Snapshot(JsonObject reply, boolean styled) {
+    this.styled = styled;
     reply.getAsJsonArray("strings").forEach(string -> strings.add(string.getAsString()));
     documents = reply.getAsJsonArray("documents");
   }
 
-  static Snapshot take(Inspector inspector) {
-    return new Snapshot(
-        inspector.send(
-            "DOMSnapshot.captureSnapshot",
-            Map.of("computedStyles", Properties.NAMES, "includePaintOrder", true)));
+  /** Styles are most of a snapshot's cost. Without them, each document has its own read later. */
+  static Snapshot take(Inspector inspector, boolean styled) {
+    Map<String, ?> parameters =
+        Map.of("computedStyles", styled ? Properties.NAMES : List.of(), "includePaintOrder", true);
+    return new Snapshot(inspector.send("DOMSnapshot.captureSnapshot", parameters), styled);
   }
 
-  /** Builds the tree of a document; the top one has index 0. */
-  Document document(int index) {
+  /** The frame of a document; the top one has index 0. */
+  String frameId(int index) {
+    return string(documents.get(index).getAsJsonObject().get("frameId"));
+  }
+
+  /** Builds the tree of a document, for a region of it or else for its viewport. */
+  Document document(int index, @Nullable Rect region, Inspector inspector) {
     JsonObject document = documents.get(index).getAsJsonObject();
     JsonObject table = document.getAsJsonObject("nodes");
-    List<DomNode> nodes = readNodes(table);
-    readLayout(document, nodes);
-    DomNode root = nodes.get(0);
-    Rect viewport = Objects.requireNonNullElse(root.bounds(), Rect.EMPTY);
-    root.setBounds(
-        viewport.translate(number(document, "scrollOffsetX"), number(document, "scrollOffsetY")));
+    Rect viewport = viewport(document);
+    NearNodes near =
+        styled ? null : new NearNodes(document, strings, region == null ? viewport : region);
+    Map<Integer, DomNode> nodes = readNodes(table, near);
+    DomNode root = Objects.requireNonNull(nodes.get(0));
+    if (near == null) {
+      JsonArray rows = document.getAsJsonObject("layout").getAsJsonArray("styles");
+      readLayout(document, nodes, (node, row) -> style(rows.get(row).getAsJsonArray()));
+    } else {
+      readNear(document, nodes, near, inspector);
+    }
+    root.setBounds(viewport);
     Map<DomNode, Integer> frames = new LinkedHashMap<>();
-    forEachRare(table, "contentDocumentIndex", (at, value) -> frames.put(nodes.get(at), value));
+    forEachRare(table, "contentDocumentIndex", nodes, frames::put);
     return new Document(
         root,
-        string(document.get("frameId")),
         string(document.get("baseURL")),
         new Rect(0, 0, number(document, "contentWidth"), number(document, "contentHeight")),
         frames);
   }
 
-  private List<DomNode> readNodes(JsonObject table) {
+  private static Rect viewport(JsonObject document) {
+    JsonArray bounds = document.getAsJsonObject("layout").getAsJsonArray("bounds");
+    return (bounds.isEmpty() ? Rect.EMPTY : rect(bounds.get(0)))
+        .translate(number(document, "scrollOffsetX"), number(document, "scrollOffsetY"));
+  }
+
+  /** The nodes by their indexes. */
+  private Map<Integer, DomNode> readNodes(JsonObject table, @Nullable NearNodes near) {
     JsonArray names = table.getAsJsonArray("nodeName");
     JsonArray types = table.getAsJsonArray("nodeType");
     JsonArray parents = table.getAsJsonArray("parentIndex");
     JsonArray ids = table.getAsJsonArray("backendNodeId");
     JsonArray attributes = table.getAsJsonArray("attributes");
-    List<DomNode> nodes = new ArrayList<>();
+    Map<Integer, DomNode> nodes = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
+      if (near != null && !near.isKept(i)) {
+        continue;
+      }
       String name = string(names.get(i));
       boolean shouted = name.equals(name.toUpperCase(Locale.ROOT));
       DomNode node =
@@ -86,21 +111,22 @@ final class Snapshot {
       if ("password".equalsIgnoreCase(node.attribute("type"))) {
         node.attributes().remove("value");
       }
-      int parent = parents.get(i).getAsInt();
+      DomNode parent = nodes.get(parents.get(i).getAsInt());
       int type = types.get(i).getAsInt();
-      if (parent >= 0 && (type == 1 || type == 3)) {
-        nodes.get(parent).add(placeOf(node, nodes.get(parent)), node);
+      if (parent != null && (type == 1 || type == 3)) {
+        parent.add(placeOf(node, parent), node);
       }
-      nodes.add(node);
+      nodes.put(i, node);
     }
     forEachRare(
-        table, "currentSourceURL", (at, url) -> nodes.get(at).attributes().put("src", string(url)));
+        table, "currentSourceURL", nodes, (node, url) -> node.attributes().put("src", string(url)));
     forEachRare(
         table,
         "shadowRootType",
-        (at, type) -> {
+        nodes,
+        (node, type) -> {
           if (string(type).equals("closed")) {
-            nodes.get(at).attach(new ClosedShadow());
+            node.attach(new ClosedShadow());
           }
         });
     return nodes;
@@ -116,21 +142,52 @@ final class Snapshot {
     return endsWithAfter ? siblings.size() - 1 : siblings.size();
   }
 
-  private void readLayout(JsonObject document, List<DomNode> nodes) {
-    JsonObject layout = document.getAsJsonObject("layout");
-    JsonArray owners = layout.getAsJsonArray("nodeIndex");
-    JsonArray rows = layout.getAsJsonArray("styles");
-    JsonArray bounds = layout.getAsJsonArray("bounds");
-    JsonArray texts = layout.getAsJsonArray("text");
-    Map<Integer, List<TextBox>> boxes = readTextBoxes(document.getAsJsonObject("textBoxes"));
+  private void readNear(
+      JsonObject document, Map<Integer, DomNode> nodes, NearNodes near, Inspector inspector) {
+    JsonArray owners = document.getAsJsonObject("layout").getAsJsonArray("nodeIndex");
+    JsonArray bounds = document.getAsJsonObject("layout").getAsJsonArray("bounds");
     for (int i = 0; i < owners.size(); i++) {
       DomNode node = nodes.get(owners.get(i).getAsInt());
-      String text = string(texts.get(i));
-      if (node.bounds() != null) {
-        node = generatedChild(node, text, rect(bounds.get(i)));
+      if (node != null && !near.isWhole(owners.get(i).getAsInt())) {
+        node.attach(new OutOfSight(rect(bounds.get(i))));
       }
-      if (node != null) {
-        node.setStyle(style(rows.get(i).getAsJsonArray()));
+    }
+    DomNode root = Objects.requireNonNull(nodes.get(0));
+    Map<Integer, DomNode> whole = new HashMap<>(nodes);
+    whole.keySet().removeIf(index -> !near.isWhole(index));
+    Map<DomNode, Style> styles =
+        StyleReader.read(
+            root,
+            whole.values().stream().filter(DomNode::isElement).collect(Collectors.toSet()),
+            inspector);
+    readLayout(
+        document,
+        whole,
+        (node, row) -> styles.getOrDefault(node.isElement() ? node : node.parent(), Style.NONE));
+  }
+
+  /** {@code styleOf} is given a node and its row in the layout. */
+  private void readLayout(
+      JsonObject document,
+      Map<Integer, DomNode> nodes,
+      BiFunction<DomNode, Integer, Style> styleOf) {
+    JsonObject layout = document.getAsJsonObject("layout");
+    JsonArray owners = layout.getAsJsonArray("nodeIndex");
+    JsonArray bounds = layout.getAsJsonArray("bounds");
+    JsonArray texts = layout.getAsJsonArray("text");
+    Map<Integer, List<TextBox>> boxes =
+        readTextBoxes(
+            document.getAsJsonObject("textBoxes"),
+            row -> nodes.containsKey(owners.get(row).getAsInt()));
+    for (int i = 0; i < owners.size(); i++) {
+      DomNode owner = nodes.get(owners.get(i).getAsInt());
+      String text = string(texts.get(i));
+      DomNode node =
+          owner == null || owner.bounds() == null
+              ? owner
+              : generatedChild(owner, text, rect(bounds.get(i)));
+      if (owner != null && node != null) {
+        node.setStyle(styleOf.apply(owner, i));
         node.setBounds(rect(bounds.get(i)));
         if (node.is(DomNode.TEXT)) {
           node.setText(text, TextOffsets.corrected(boxes.getOrDefault(i, List.of()), text));
@@ -140,7 +197,7 @@ final class Snapshot {
     JsonArray order = layout.getAsJsonArray("paintOrders");
     for (JsonElement at : layout.getAsJsonObject("stackingContexts").getAsJsonArray("index")) {
       DomNode node = nodes.get(owners.get(at.getAsInt()).getAsInt());
-      if (node.isElement()) {
+      if (node != null && node.isElement()) {
         node.attach(new Stacking(order.get(at.getAsInt()).getAsInt()));
       }
     }
@@ -169,13 +226,16 @@ final class Snapshot {
     return owner.is("::marker") && owner.style().is("content", "normal");
   }
 
-  private static Map<Integer, List<TextBox>> readTextBoxes(JsonObject table) {
+  private static Map<Integer, List<TextBox>> readTextBoxes(JsonObject table, IntPredicate wanted) {
     JsonArray owners = table.getAsJsonArray("layoutIndex");
     JsonArray bounds = table.getAsJsonArray("bounds");
     JsonArray starts = table.getAsJsonArray("start");
     JsonArray lengths = table.getAsJsonArray("length");
     Map<Integer, List<TextBox>> boxes = new HashMap<>();
     for (int i = 0; i < owners.size(); i++) {
+      if (!wanted.test(owners.get(i).getAsInt())) {
+        continue;
+      }
       boxes
           .computeIfAbsent(owners.get(i).getAsInt(), owner -> new ArrayList<>())
           .add(
@@ -195,11 +255,17 @@ final class Snapshot {
   }
 
   private static void forEachRare(
-      JsonObject table, String column, BiConsumer<Integer, Integer> action) {
+      JsonObject table,
+      String column,
+      Map<Integer, DomNode> nodes,
+      BiConsumer<DomNode, Integer> action) {
     JsonObject rare = table.getAsJsonObject(column);
     JsonArray indexes = rare.getAsJsonArray("index");
     for (int i = 0; i < indexes.size(); i++) {
-      action.accept(indexes.get(i).getAsInt(), rare.getAsJsonArray("value").get(i).getAsInt());
+      DomNode node = nodes.get(indexes.get(i).getAsInt());
+      if (node != null) {
+        action.accept(node, rare.getAsJsonArray("value").get(i).getAsInt());
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package dev.domotion.internal.verdict.facts;
 
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.OutOfSight;
 import dev.domotion.internal.capture.dom.PageContent;
 import dev.domotion.internal.capture.dom.Properties;
 import dev.domotion.internal.capture.dom.Style;
@@ -76,7 +77,8 @@ public final class FactReader {
     Place place = place(node);
     place.dx = above.dx;
     place.dy = above.dy;
-    Rect bounds = node.bounds();
+    OutOfSight far = node.detail(OutOfSight.class);
+    Rect bounds = far == null ? node.bounds() : far.bounds();
     DomNode parent = node.parent();
     if (bounds == null) {
       return;
@@ -99,7 +101,7 @@ public final class FactReader {
       return;
     }
     Rect box = rounded(place.box.translate(-region.x(), -region.y()));
-    if (!node.isElement() || (place.boxed && node.bounds() == null)) {
+    if (!node.isElement() || (place.boxed && isBoxless(node))) {
       // A document or display: contents has no box, and its children belong to the box around it.
       place.inner = depth;
     } else if (!place.boxed) {
@@ -128,6 +130,10 @@ public final class FactReader {
     } else if (place.box.outset(SURROUNDINGS).intersects(region)) {
       facts.add(Fact.unseen(depth, label(node), Presence.OUTSIDE, box));
     }
+  }
+
+  private static boolean isBoxless(DomNode node) {
+    return node.bounds() == null && node.detail(OutOfSight.class) == null;
   }
 
   private Place place(DomNode node) {
@@ -166,7 +172,7 @@ public final class FactReader {
       DomNode node = pending.remove(pending.size() - 1);
       if (node.is(DomNode.TEXT) && place(node).boxed) {
         text.append(node.text());
-      } else if (node.bounds() == null || node.equals(element)) {
+      } else if (isBoxless(node) || node.equals(element)) {
         for (int i = node.children().size() - 1; i >= 0; i--) {
           pending.add(node.children().get(i));
         }

@@ -51,3 +51,10 @@
  *   gives the index of a block; the key is a short stand-in for a long text
  * @property {() => object[]} list each as an `AuthorBlock`
  */
+
+/**
+ * The way to an element: the index of its parent in the flat tree, its name, how many siblings of that name precede it,
+ * and whether it is in a closed shadow tree.
+ *
+ * @typedef {[number, string, number, boolean]} ElementStep
+ */

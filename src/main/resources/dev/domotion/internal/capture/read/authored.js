@@ -8,14 +8,14 @@
    *   shadowOf: (host: Element) => ShadowRoot | null) => Map<Element, AuthorMatch[]>} matchesOf
    * @param {() => AuthorMarks} marksOf
    * @param {() => AuthorBlocks} blocksOf
-   * @param {[number, string, number, boolean][]} steps for each element: the index of its parent in the flat
-   *   tree, its name, how many siblings of that name precede it, and whether it is in a closed shadow tree
-   * @param {Record<string, string>} foreign the text of sheets from other origins
+   * @param {(steps: ElementStep[], shadowOf: (host: Element) => ShadowRoot | null) => (Element | undefined)[]} follow
+   * @param {ElementStep[]} steps
+* @param {Record<string, string>} foreign the text of sheets from other origins
    * @param {Element[]} anchors an element of each closed shadow tree
    * @returns {string} JSON: the blocks of declarations, an entry or null for each step, what is unread
    *   or failed, and the modules of the paint worklet if they are known
    */
-  function (selectorsOf, sheetsOf, matchesOf, marksOf, blocksOf, steps, foreign, ...anchors) {
+  function (selectorsOf, sheetsOf, matchesOf, marksOf, blocksOf, follow, steps, foreign, ...anchors) {
     /** @type {Map<Element, ShadowRoot>} */
     const closed = new Map();
     for (const root of anchors.map((anchor) => anchor.getRootNode())) {
@@ -24,33 +24,8 @@
     /** @param {Element} host */
     const shadowOf = (host) => (host.shadowRoot instanceof ShadowRoot ? host.shadowRoot : closed.get(host)) ?? null;
 
-    /**
-     * A field named "children" hides that property of its form, so this goes by siblings.
-     *
-     * @param {Element | Document} parent
-     * @returns {Record<string, Element[]>} by their names
-     */
-    function flatChildren(parent) {
-      const assigned = parent instanceof HTMLSlotElement && parent.assignedNodes().length > 0;
-      const children = assigned ? parent.assignedElements() : [];
-      const holder = (parent instanceof Element && shadowOf(parent)) || parent;
-      for (let child = assigned ? null : holder.firstElementChild; child; child = child.nextElementSibling) {
-        children.push(child);
-      }
-      return /** @type {Record<string, Element[]>} */ (Object.groupBy(children, (child) => child.nodeName.toLowerCase()));
-    }
-
-    /** @type {(Element | undefined)[]} */
-    const elements = [];
-    /** @type {Record<string, Element[]>[]} */
-    const childrenAt = [];
-    for (const [parentAt, name, nth, inClosedTree] of steps) {
-      const parent = parentAt < 0 ? document : elements[parentAt];
-      const element = parent && (childrenAt[parentAt + 1] ??= flatChildren(parent))[name]?.[nth];
-      elements.push(inClosedTree && element?.getRootNode() === document ? undefined : element);
-    }
-
-    const sheets = sheetsOf(foreign);
+    const elements = follow(steps, shadowOf);
+const sheets = sheetsOf(foreign);
     const matches = matchesOf(selectorsOf(), sheets, elements.filter((element) => !!element), shadowOf);
     const marks = marksOf();
 

@@ -102,6 +102,7 @@
           elements++;
           next.push(child);
           if (child.shadowRoot) next.push(child.shadowRoot);
+          if (child instanceof HTMLIFrameElement && child.contentDocument) next.push(child.contentDocument);
         }
       }
       level = next;
