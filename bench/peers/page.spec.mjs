@@ -1,21 +1,15 @@
-// The twin of DashboardWork.java.
+// The twin of PageWork.java.
 import { expect, test } from "@playwright/test";
 import { timed } from "./figures.mjs";
 
-const WARM_UP = 20;
-const ROUNDS = 20;
-const TESTS = 100;
+const { BENCH_PAGE, BENCH_NAME, BENCH_TESTS, BENCH_SCALE, BENCH_FULL_PAGE } = process.env;
 
-test("unchanged", async ({ page }) => {
-  await page.goto(process.env.BENCH_PAGE);
-  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
-    await timed(round < WARM_UP ? "warming" : "ms", () => expect(page).toHaveScreenshot("dashboard.png"));
-  }
-});
+test.use({ deviceScaleFactor: Number(BENCH_SCALE) });
 
-for (let number = 1; number <= TESTS; number++) {
-  test(`suite ${number}`, async ({ page }) => {
-    await page.goto(process.env.BENCH_PAGE);
-    await expect(page).toHaveScreenshot("dashboard.png");
+for (let number = 1; number <= Number(BENCH_TESTS); number++) {
+  test(`check ${number}`, async ({ page }) => {
+    await page.goto(BENCH_PAGE);
+    const options = { fullPage: BENCH_FULL_PAGE === "true", timeout: 60_000 };
+    await timed("ms", () => expect(page).toHaveScreenshot(`${BENCH_NAME}.png`, options));
   });
 }

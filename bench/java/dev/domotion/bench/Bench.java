@@ -22,7 +22,8 @@ public final class Bench implements Callable<Integer> {
     PIXELS,
     FILES,
     SSIM,
-    CAPTURE,
+    CHECK,
+    DRAW,
     SUITE,
     START,
     GROWTH,
@@ -33,7 +34,7 @@ public final class Bench implements Callable<Integer> {
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "Any of pixels, files, ssim, capture, suite, start, growth, heap and soak. Default: all.")
+          "Any of pixels, files, ssim, check, draw, suite, start, growth, heap and soak. Default: all.")
   private Set<Section> sections = EnumSet.allOf(Section.class);
 
   @Option(
@@ -48,6 +49,12 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "NAME",
       description = "The pairs to take from the folder. Default: all.")
   private List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--pages",
+      paramLabel = "DIR",
+      description = "A folder of HTML files to check. Default: SB Admin 2 and two tables.")
+  private @Nullable Path pages;
 
   @Option(
       names = {"-h", "--help"},
@@ -67,8 +74,8 @@ public final class Bench implements Callable<Integer> {
   public Integer call() throws Exception {
     Path home = Path.of(System.getProperty("bench.home"));
     System.out.println(Machine.describe());
-    try (Site site = new Site(home);
-        Children children = new Children(home, site.dashboard())) {
+    try (Site site = new Site(home, pages);
+        Children children = Children.of(home, site.origin())) {
       List<ImagePair> pairs =
           folder == null ? ImagePair.generated(home.resolve("pairs")) : ImagePair.in(folder, only);
       KernelRows kernels = new KernelRows(children, pairs);
@@ -79,7 +86,8 @@ public final class Bench implements Callable<Integer> {
           case PIXELS -> kernels.pixels();
           case FILES -> kernels.files();
           case SSIM -> kernels.ssim();
-          case CAPTURE -> browser.capture();
+          case CHECK -> browser.check(site.ownPages());
+          case DRAW -> browser.draw();
           case SUITE -> browser.suite();
           case START -> browser.start();
           case GROWTH -> scale.growth();

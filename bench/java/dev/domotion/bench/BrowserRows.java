@@ -4,7 +4,6 @@ import static dev.domotion.bench.Table.ms;
 import static dev.domotion.bench.Table.times;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The tables of work in a browser. A ratio is our time over the peer's. */
@@ -22,37 +21,59 @@ record BrowserRows(Children children) {
           "-Djunit.jupiter.execution.parallel.config.fixed.parallelism=2",
           "-Djunit.jupiter.execution.parallel.config.fixed.max-pool-size=2");
 
-  void capture() throws IOException, InterruptedException {
-    table("One check of the dashboard, 1280×800", "toHaveScreenshot");
-    recordPlaywright();
-    children.test(DashboardWork.class, "unchanged", RECORD);
-    double theirs = children.node(PLAYWRIGHT, "test", "--grep", "unchanged").get("ms");
+  private static final List<Scenario> UNCHANGED =
+      List.of(
+          Scenario.CARDS,
+          Scenario.CARDS.asFullPage(),
+          Scenario.CARDS.atScale(2),
+          Scenario.of("SB Admin 2 data table", "/tables.html"),
+          Scenario.of("SB Admin 2 dashboard, with animated charts", "/index.html").times(5),
+          Scenario.table(1000).times(10),
+          Scenario.table(5000).times(5));
+
+  /** {@code own} are checked in place of the usual pages, if there are any. */
+  void check(List<Scenario> own) throws IOException, InterruptedException {
+    table("One check of a fresh, unchanged page", "toHaveScreenshot");
+    for (Scenario scenario : own.isEmpty() ? UNCHANGED : own) {
+      Children both = children.in(scenario);
+      both.test(PageWork.class, "check", RECORD);
+      row(scenario.title(), peerCheck(scenario), both.test(PageWork.class, "check").get("ms"));
+    }
+  }
+
+  void draw() throws IOException, InterruptedException {
+    table("Checks that draw the SVG", "toHaveScreenshot, unchanged");
+    Children cards = children.in(Scenario.CARDS);
+    double theirs = peerCheck(Scenario.CARDS);
+    row("Recording a new baseline", theirs, cards.test(PageWork.class, "ownText").get("ms"));
     row(
-        "capture and matchesBaseline, unchanged",
+        "A failing check with its causes",
         theirs,
-        children.test(DashboardWork.class, "unchanged").get("ms"));
+        cards.test(PageWork.class, "ownText", "-Dchanged=true").get("ms"));
+    cards.test(
+        PageWork.class,
+        "ownText",
+        "-Dupdate.visual=all",
+        "-Ddomotion.browser=" + children.hintingBrowser());
+    row("A check in another environment", theirs, cards.test(PageWork.class, "ownText").get("ms"));
+    Scenario table = Scenario.table(5000).times(5);
     row(
-        "A verified SVG, text not yet cached",
-        theirs,
-        children.test(DashboardWork.class, "freshText").get("ms"));
+        table.title() + " to a verified SVG, in a 512 MB heap",
+        peerCheck(table),
+        children.in(table).test(PageWork.class, "svg", "-Xmx512m").get("ms"));
   }
 
   void suite() throws IOException, InterruptedException {
     table("A whole run of 100 tests, two at a time", "@playwright/test");
-    recordPlaywright();
-    List<String> recording = new ArrayList<>(TWO_THREADS);
-    recording.add(RECORD);
-    children.test(DashboardWork.class, "suite", recording.toArray(String[]::new));
+    Children both = children.in(Scenario.CARDS.times(100));
+    recordPeer(Scenario.CARDS);
+    both.test(PageWork.class, "check", RECORD);
     Figures runs = new Figures();
     for (int run = 0; run < SUITE_RUNS; run++) {
-      runs.add(
-          "theirs",
-          children.node(PLAYWRIGHT, "test", "--grep", "suite", "--workers", "2").get(Figures.WALL));
+      runs.add("theirs", both.node(PLAYWRIGHT, "test", "--workers", "2").get(Figures.WALL));
       runs.add(
           "ours",
-          children
-              .test(DashboardWork.class, "suite", TWO_THREADS.toArray(String[]::new))
-              .get(Figures.WALL));
+          both.test(PageWork.class, "check", TWO_THREADS.toArray(String[]::new)).get(Figures.WALL));
     }
     row("From the start of the process to its end", runs.get("theirs"), runs.get("ours"));
   }
@@ -69,8 +90,13 @@ record BrowserRows(Children children) {
     row("From the start of the test to a usable page", runs.get("theirs"), runs.get("ours"));
   }
 
-  private void recordPlaywright() throws IOException, InterruptedException {
-    children.node(PLAYWRIGHT, "test", "--grep", "suite 1$", "--update-snapshots");
+  private double peerCheck(Scenario scenario) throws IOException, InterruptedException {
+    recordPeer(scenario);
+    return children.in(scenario).node(PLAYWRIGHT, "test", "--workers", "1").get("ms");
+  }
+
+  private void recordPeer(Scenario scenario) throws IOException, InterruptedException {
+    children.in(scenario.times(1)).node(PLAYWRIGHT, "test", "--update-snapshots");
   }
 
   private static void table(String title, String peer) {

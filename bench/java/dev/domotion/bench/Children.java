@@ -5,21 +5,36 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
 
-/** Runs each measurement in a process of its own, one at a time, in a fresh working folder. */
-final class Children implements AutoCloseable {
-  private final Path peers;
-  private final Path work;
-  private final String page;
+/**
+ * Runs each measurement in a process of its own, one at a time.
+ *
+ * @param work the working folder, which {@link #close} deletes
+ * @param origin that of the {@link Site}
+ */
+record Children(Path peers, Path work, String origin, Scenario scenario) implements AutoCloseable {
 
-  Children(Path home, String page) throws IOException {
-    this.peers = home.resolve("peers");
-    this.work = Files.createTempDirectory(home, "work");
-    this.page = page;
+  static Children of(Path home, String origin) throws IOException {
+    return new Children(
+        home.resolve("peers"), Files.createTempDirectory(home, "work"), origin, Scenario.CARDS);
+  }
+
+  /** These children, for another scenario. */
+  Children in(Scenario other) {
+    return new Children(peers, work, origin, other);
+  }
+
+  /** The same browser with its text hinted, which makes another environment. */
+  Path hintingBrowser() throws IOException {
+    Path script = work.resolve("hinting-browser");
+    Files.writeString(
+        script, "#!/bin/sh\nexec \"$BENCH_BROWSER\" \"$@\" --font-render-hinting=slight\n");
+    return Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
   }
 
   /** Runs a script that lies among the peers. */
@@ -58,10 +73,11 @@ final class Children implements AutoCloseable {
     environment
         .keySet()
         .removeAll(List.of("CI", "UPDATE_VISUAL", "DOMOTION_SNAPSHOTS", "DOMOTION_OUTPUT"));
+    environment.putAll(scenario.variables(origin));
     environment.putAll(
         Map.of(
-            "BENCH_PAGE",
-            page,
+            "BENCH_BROWSER",
+            System.getenv("DOMOTION_BROWSER"),
             "BENCH_WORK",
             work.toString(),
             "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD",

@@ -1,19 +1,27 @@
 package dev.domotion.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
+import dev.domotion.junit.ContextOptions;
 import dev.domotion.junit.DomotionTest;
+import dev.domotion.options.CaptureOptions;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Tests of the dashboard as a user writes them. The twin of {@code dashboard.spec.mjs}. */
+/** The tests of a {@link Scenario}, as a user writes them. The twin of {@code page.spec.mjs}. */
 @DomotionTest(width = 1280, height = 800)
-class DashboardWork {
-  private static final int WARM_UP = 20;
-  private static final int ROUNDS = 20;
+class PageWork {
+  private static final String NAME = System.getenv("BENCH_NAME");
+  private static final CaptureOptions OPTIONS =
+      CaptureOptions.defaults()
+          .withFullPage(Boolean.parseBoolean(System.getenv("BENCH_FULL_PAGE")));
   private static final int SOAK_CAPTURES = 1000;
 
   /** One capture in this many of the soak gets new text and becomes an SVG. */
@@ -33,30 +41,50 @@ class DashboardWork {
       }
       """;
 
+  static IntStream numbers() {
+    return IntStream.rangeClosed(1, Integer.parseInt(System.getenv("BENCH_TESTS")));
+  }
+
+  @ContextOptions
+  void device(Browser.NewContextOptions options) {
+    options.setDeviceScaleFactor(Double.parseDouble(System.getenv("BENCH_SCALE")));
+  }
+
   @BeforeEach
   void open(Page page) {
     page.navigate(System.getenv("BENCH_PAGE"));
   }
 
-  @Test
-  void unchanged(Page page, Domotion domotion) {
-    for (int round = 0; round < WARM_UP + ROUNDS; round++) {
-      String name = "round-" + round;
-      Figures.time(label(round), () -> assertThat(domotion.capture(page)).matchesBaseline(name));
+  @ParameterizedTest
+  @MethodSource("numbers")
+  void check(int number, Page page, Domotion domotion) {
+    Figures.time("ms", () -> assertThat(domotion.capture(page, OPTIONS)).matchesBaseline(NAME));
+  }
+
+  /** Each test has a text of its own, as tests of different pages have. */
+  @ParameterizedTest
+  @MethodSource("numbers")
+  void ownText(int number, Page page, Domotion domotion) {
+    page.evaluate(REWRITE, number);
+    Runnable check =
+        () -> assertThat(domotion.capture(page, OPTIONS)).matchesBaseline(NAME + "-text");
+    if (Boolean.getBoolean("changed")) {
+      page.addStyleTag(new Page.AddStyleTagOptions().setContent(".card-header { color: #c0392b }"));
+      Figures.time("ms", () -> assertThatThrownBy(check::run).hasMessageContaining("#c0392b"));
+    } else {
+      Figures.time("ms", check);
     }
   }
 
-  @Test
-  void freshText(Page page, Domotion domotion) {
-    for (int round = 0; round < WARM_UP + ROUNDS; round++) {
-      page.evaluate(REWRITE, round);
-      Figures.time(label(round), () -> assertThat(domotion.capture(page).markup()).isNotEmpty());
-    }
-  }
-
-  @RepeatedTest(100)
-  void suite(Page page, Domotion domotion) {
-    assertThat(domotion.capture(page)).matchesBaseline();
+  @ParameterizedTest
+  @MethodSource("numbers")
+  void svg(int number, Page page, Domotion domotion) {
+    Figures.time(
+        "ms",
+        () ->
+            assertThat(domotion.capture(page, OPTIONS).markup())
+                .contains("<use")
+                .doesNotContain("data-raster"));
   }
 
   @Test
@@ -73,9 +101,5 @@ class DashboardWork {
         Figures.print("browser" + capture, Machine.descendants());
       }
     }
-  }
-
-  private static String label(int round) {
-    return round < WARM_UP ? "warming" : "ms";
   }
 }

@@ -58,7 +58,7 @@ record ScaleRows(Children children) {
 
   void soak() throws IOException, InterruptedException {
     Table.start("1,000 captures in a 512 MB heap", "Captures", "Heap in use", "Browser and driver");
-    Figures run = children.test(DashboardWork.class, "soak", "-Xmx512m");
+    Figures run = children.test(PageWork.class, "soak", "-Xmx512m");
     for (int mark : SOAK_MARKS) {
       Table.row(String.valueOf(mark), mb(run.get("heap" + mark)), mb(run.get("browser" + mark)));
     }
