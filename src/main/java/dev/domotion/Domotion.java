@@ -5,11 +5,13 @@ import com.microsoft.playwright.Page;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.BrowserPool;
+import dev.domotion.internal.browser.DriverWatch;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.Capturer;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.plugins.Plugins;
 import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
 import dev.domotion.options.CaptureOptions;
@@ -107,7 +109,8 @@ public final class Domotion implements AutoCloseable {
 
   private Svg capture(Page page, @Nullable Locator element, CaptureOptions options) {
     Plugins plugins = Plugins.of(options.plugins(), globalPlugins);
-    Capture capture = Capturer.capture(page, element, options, plugins.all());
+    DriverWatch.watchAll();
+    Capture capture = Heap.guard(() -> Capturer.capture(page, element, options, plugins.all()));
     Shot shot = new Shot(capture, hosts.apply(page), plugins.afterPaint());
     return new Svg(shot, baselines.get(), plugins.exporters());
   }

@@ -10,6 +10,7 @@ import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.browser.PlaywrightErrors;
 import dev.domotion.internal.browser.inject.PageScripts;
 import dev.domotion.internal.support.settings.Settings;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -61,6 +62,10 @@ final class TestPage implements AutoCloseable {
     Lease held = lease;
     boolean fromBrowser =
         fault instanceof PlaywrightException || fault instanceof DomotionException;
+    Optional<String> breakdown = PlaywrightErrors.breakdown(fault);
+    if (fromBrowser && breakdown.isPresent()) {
+      return new DomotionException(breakdown.get(), fault);
+    }
     if (!fromBrowser || held == null || held.alive()) {
       return fault;
     }

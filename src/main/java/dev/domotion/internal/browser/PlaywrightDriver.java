@@ -54,7 +54,9 @@ public final class PlaywrightDriver {
   /** Starts a driver process. */
   public Playwright start() {
     Playwright.CreateOptions options = new Playwright.CreateOptions().setEnv(variables());
-    return fromCache(() -> PlaywrightImpl.createImpl(options, true));
+    Playwright driver = fromCache(() -> PlaywrightImpl.createImpl(options, true));
+    DriverWatch.watchAll();
+    return driver;
   }
 
   /** Playwright's command line, ready for its arguments. */
@@ -129,6 +131,12 @@ public final class PlaywrightDriver {
         DriverJar.installDriverTo(draft);
         Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
       }
+    } catch (RuntimeException e) {
+      FileUtils.deleteQuietly(draft.toFile());
+      if (e.getCause() instanceof IOException wrapped) {
+        throw wrapped;
+      }
+      throw e;
     } catch (URISyntaxException e) {
       throw new DomotionException("Cannot locate Playwright's driver in its jar: " + e, e);
     }

@@ -3,12 +3,14 @@ package dev.domotion.internal.cli;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.PlaywrightErrors;
 import dev.domotion.internal.cli.diff.DiffCommand;
+import dev.domotion.internal.support.io.Heap;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -113,11 +115,12 @@ public final class Main {
       error.printStackTrace(new PrintWriter(trace));
       return trace.toString();
     }
-    if (error instanceof DomotionException) {
-      return String.valueOf(error.getMessage());
+    Optional<String> breakdown = PlaywrightErrors.breakdown(error);
+    if (error instanceof DomotionException || breakdown.isPresent()) {
+      return breakdown.orElse(String.valueOf(error.getMessage()));
     }
     if (error instanceof OutOfMemoryError) {
-      return "Java ran out of memory. Allow it more, as with JAVA_TOOL_OPTIONS=-Xmx4g.";
+      return Heap.advice();
     }
     String summary =
         error instanceof RuntimeException fault

@@ -4,6 +4,7 @@ import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.svg.Element;
 import java.lang.ref.SoftReference;
 import java.util.List;
@@ -55,8 +56,7 @@ public final class Shot {
 
   /** A new verified SVG, in which the chosen elements are whole groups of their own. */
   public Rendering render(Predicate<DomNode> isolate) {
-    Renderer renderer = new Renderer(capture, screenshot(), host);
-    return renderer.render(isolate, afterPaint);
+    return Heap.guard(() -> new Renderer(capture, screenshot(), host).render(isolate, afterPaint));
   }
 
   /** The drawing without its patches, in the pixels of the screenshot. */

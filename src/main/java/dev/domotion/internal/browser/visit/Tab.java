@@ -62,9 +62,10 @@ public final class Tab {
           source + " did not load in " + timeout + " ms. Check that it and its scripts answer.", e);
     } catch (PlaywrightException e) {
       String cause = LocalFiles.shorten(PlaywrightErrors.summary(e)).replaceFirst(" at \\S+$", "");
-      throw new DomotionException(
-          "Cannot open " + source + ": " + cause + ". Check the address, and that its server runs.",
-          e);
+      String account =
+          PlaywrightErrors.breakdown(e)
+              .orElse(cause + ". Check the address, and that its server runs.");
+      throw new DomotionException("Cannot open " + source + ": " + account, e);
     }
     if (response != null && response.status() >= 400) {
       warnings.accept("The server answered " + response.status() + ", so this is its error page.");

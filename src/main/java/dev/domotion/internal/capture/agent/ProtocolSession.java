@@ -3,9 +3,12 @@ package dev.domotion.internal.capture.agent;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.TimeoutError;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.PlaywrightErrors;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,6 +20,7 @@ public final class ProtocolSession implements CDPSession {
   /** For a command that reads or paints the whole of a very large page on a busy machine. */
   public static final Duration LONG_WORK = Duration.ofSeconds(60);
 
+  private static final long PROBE_MILLIS = 1_000;
   private static final Gson GSON = new Gson();
 
   private final Page page;
@@ -26,12 +30,13 @@ public final class ProtocolSession implements CDPSession {
   public static final class Unresponsive extends DomotionException {
     private static final long serialVersionUID = 1L;
 
-    Unresponsive(Duration limit, TimeoutError cause) {
+    Unresponsive(Duration limit, boolean inScript) {
       super(
           "The page did not answer within "
               + Deadline.describe(limit)
-              + ": a script on it never returns, or a dialog is open. End that before the capture.",
-          cause);
+              + (inScript
+                  ? ": a script on it never returns. End that before the capture."
+                  : ": Chromium is still busy with a very large page, or a dialog is open. Allow more time, show less, or close the dialog."));
     }
   }
 
@@ -48,15 +53,43 @@ public final class ProtocolSession implements CDPSession {
   private Supplier<JsonObject> start(String method, JsonObject parameters, Duration limit) {
     Pipelining.Answer answer = Pipelining.send(session, method, parameters);
     return () -> {
-      try {
-        page.waitForCondition(
-            answer.arrived(),
-            new Page.WaitForConditionOptions().setTimeout((double) limit.toMillis()));
-      } catch (TimeoutError e) {
-        throw new Unresponsive(limit, e);
+      Deadline deadline = new Deadline(limit);
+      while (!arrives(answer, Math.min(PROBE_MILLIS, deadline.millisLeft()))) {
+        if (deadline.passed()) {
+          throw new Unresponsive(limit, isInScript());
+        }
       }
       return answer.result().get();
     };
+  }
+
+  private boolean arrives(Pipelining.Answer answer, long millis) {
+    try {
+      page.waitForCondition(
+          answer.arrived(),
+          new Page.WaitForConditionOptions().setTimeout((double) Math.max(1, millis)));
+      return true;
+    } catch (TimeoutError e) {
+      failIfCrashed();
+      return false;
+    }
+  }
+
+  /** A session of a dead renderer stays silent, while Playwright's own calls say what happened. */
+  private void failIfCrashed() {
+    try {
+      page.locator("html").waitFor(new Locator.WaitForOptions().setTimeout(PROBE_MILLIS / 20.0));
+    } catch (PlaywrightException e) {
+      if (PlaywrightErrors.breakdown(e).isPresent()) {
+        throw e;
+      }
+    }
+  }
+
+  /** Chromium interrupts a script for this command, but not layout, painting or a dialog. */
+  private boolean isInScript() {
+    return arrives(
+        Pipelining.send(session, "Performance.getMetrics", new JsonObject()), PROBE_MILLIS);
   }
 
   @Override
