@@ -52,6 +52,41 @@ public final class CaptureOptions {
   }
 
   /**
+   * Grows the viewport until nothing is left to scroll, and puts it back afterwards. This captures
+   * the whole of an app shell, a virtual list or a page that shows its sections only on screen.
+   * Unlike a full page, it lets the page see its window change.
+   *
+   * @param expanded false by default
+   * @return the changed options
+   */
+  public CaptureOptions withExpanded(boolean expanded) {
+    return with(v -> v.expanded = expanded);
+  }
+
+  /**
+   * Chooses whether the capture may scroll, to load lazy content and to bring an element into view.
+   * Without that, a menu that closes on scrolling stays open, and fixed elements are drawn where
+   * they are now.
+   *
+   * @param scrolling true by default
+   * @return the changed options
+   */
+  public CaptureOptions withScrolling(boolean scrolling) {
+    return with(v -> v.scrolling = scrolling);
+  }
+
+  /**
+   * Chooses between bringing animations, videos and animated images to rest, and leaving them
+   * alone. Left alone, they are captured wherever they happen to be, and no motion is waited out.
+   *
+   * @param freezeAnimations true by default
+   * @return the changed options
+   */
+  public CaptureOptions withFreezeAnimations(boolean freezeAnimations) {
+    return with(v -> v.freezeAnimations = freezeAnimations);
+  }
+
+  /**
    * Captures a rectangle, in CSS pixels from the top left of the viewport, or of the page for a
    * full-page capture. With a locator, the capture is the part of the element inside it.
    *
@@ -283,6 +318,33 @@ public final class CaptureOptions {
   }
 
   /**
+   * Whether the viewport grows to hold all that scrolls.
+   *
+   * @return true if so
+   */
+  public boolean expanded() {
+    return values.expanded;
+  }
+
+  /**
+   * Whether the capture may scroll the page.
+   *
+   * @return true if so
+   */
+  public boolean scrolling() {
+    return values.scrolling;
+  }
+
+  /**
+   * Whether animations are brought to rest.
+   *
+   * @return false if they are left alone
+   */
+  public boolean freezeAnimations() {
+    return values.freezeAnimations;
+  }
+
+  /**
    * The rectangle to capture.
    *
    * @return it, if one was given
@@ -434,6 +496,9 @@ public final class CaptureOptions {
   /** The options with their defaults. A copy is changed only before it is published. */
   private static final class Values {
     boolean fullPage;
+    boolean expanded;
+    boolean scrolling = true;
+    boolean freezeAnimations = true;
     @Nullable Clip clip;
     List<Exclusion> exclusions = List.of();
     String maskColor = "#ff00ff";
@@ -453,6 +518,9 @@ public final class CaptureOptions {
     Values copy() {
       Values copy = new Values();
       copy.fullPage = fullPage;
+      copy.expanded = expanded;
+      copy.scrolling = scrolling;
+      copy.freezeAnimations = freezeAnimations;
       copy.clip = clip;
       copy.exclusions = exclusions;
       copy.maskColor = maskColor;

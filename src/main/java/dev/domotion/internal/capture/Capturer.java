@@ -12,7 +12,6 @@ import dev.domotion.internal.capture.agent.Agents;
 import dev.domotion.internal.capture.agent.Deadline;
 import dev.domotion.internal.capture.agent.Locators;
 import dev.domotion.internal.capture.agent.PageConnection;
-import dev.domotion.internal.capture.agent.ProtocolSession;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.settle.Settler;
 import dev.domotion.options.CaptureOptions;
@@ -77,20 +76,7 @@ public final class Capturer {
       Deadline deadline) {
     PageConnection connection = PageConnection.of(page);
     Agents agents = new Agents(page, connection, config, options.timeout());
-    boolean atRest = false;
-    boolean answers = true;
-    try {
-      Settler settler =
-          new Settler(page, connection.session, agents, target, options, plugins, deadline);
-      Capture capture = settler.capture();
-      atRest = settler.atRest();
-      return capture;
-    } catch (ProtocolSession.Unresponsive e) {
-      answers = false;
-      throw e;
-    } finally {
-      agents.end(atRest, answers);
-    }
+    return new Settler(page, connection, agents, target, options, plugins, deadline).capture();
   }
 
   private static void check(Page page, CaptureOptions options) {

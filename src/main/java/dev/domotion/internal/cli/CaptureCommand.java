@@ -79,9 +79,9 @@ final class CaptureCommand implements Callable<Integer> {
       output.format();
       output.exportOptions();
       captureOptions();
-      if (scroll.plan().isPresent() && (output.needsStill() || content.fullPage())) {
+      if (scroll.plan().isPresent() && (output.needsStill() || content.wholePage())) {
         throw new IllegalArgumentException(
-            "--scroll makes an SVG of the viewport. Leave out --full-page, other formats, sizes and --background.");
+            "--scroll makes an SVG of the viewport. Leave out --full-page, --expanded, other formats, sizes and --background.");
       }
       if (inputs.indexOf("-") != inputs.lastIndexOf("-")) {
         throw new IllegalArgumentException("Standard input can be read only once. Give - once.");

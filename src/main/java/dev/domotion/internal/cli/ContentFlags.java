@@ -29,6 +29,21 @@ final class ContentFlags {
   private boolean fullPage;
 
   @Option(
+      names = "--expanded",
+      description = "Grow the viewport until nothing is left to scroll, and capture it all.")
+  private boolean expanded;
+
+  @Option(
+      names = "--no-scrolling",
+      description = "Do not scroll to load lazy content or to reach the --selector element.")
+  private boolean stayPut;
+
+  @Option(
+      names = "--no-freeze-animations",
+      description = "Capture animations wherever they happen to be.")
+  private boolean leaveAnimations;
+
+  @Option(
       names = {"--hide", "--exclude"},
       paramLabel = "CSS",
       description = "Hide these elements, keeping their room.")
@@ -60,19 +75,27 @@ final class ContentFlags {
       description = "Show this in place of a broken image.")
   private @Nullable Path fallbackImage;
 
-  boolean fullPage() {
-    return fullPage;
+  boolean wholePage() {
+    return fullPage || expanded;
   }
 
   /** Adds what these flags say about the page's elements, but not the region. */
   CaptureOptions applyTo(CaptureOptions base) {
-    CaptureOptions options = base.withHidden(hidden).withRemoved(removed).withMask(masked);
+    CaptureOptions options =
+        base.withHidden(hidden)
+            .withRemoved(removed)
+            .withMask(masked)
+            .withScrolling(!stayPut)
+            .withFreezeAnimations(!leaveAnimations);
     return fallbackImage == null ? options : options.withFallbackImage(fallbackImage);
   }
 
   Svg capture(Domotion domotion, Tab tab, CaptureOptions base) {
     CaptureOptions options =
-        base.withOuterShadows(outerShadows).withOuterTransforms(!upright).withFullPage(fullPage);
+        base.withOuterShadows(outerShadows)
+            .withOuterTransforms(!upright)
+            .withFullPage(fullPage)
+            .withExpanded(expanded);
     if (clip != null) {
       options = options.withClip(clip.x(), clip.y(), clip.width(), clip.height());
     }

@@ -13,6 +13,7 @@ public final class PageScripts {
           call("keep-font-sources.js"),
           call("keep-frames.js"),
           call("keep-worklets.js"),
+          call("watch-work.js"),
           call("record-canvas.js", "canvas-log.js", "canvas-sources.js"));
 
   private PageScripts() {}
@@ -20,6 +21,7 @@ public final class PageScripts {
   /** Prepares a new page, before it navigates. */
   public static void addTo(Page page) {
     page.addInitScript(KEEPERS);
+    RequestLog.of(page);
   }
 
   /** A statement that calls a script with other scripts as its arguments. */

@@ -8,6 +8,7 @@ import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.io.Texts;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,31 @@ public final class Agent {
     return start(command, argument).get();
   }
 
+  /** Runs a command that returns no promise. A paused page could not resolve one. */
+  public void callAtOnce(String command, @Nullable Object argument) {
+    resultOf(run(command, argument, Map.of()));
+  }
+
+  /** Runs a command that returns elements, and gives their backend ids. */
+  public List<Integer> nodes(String command) {
+    Map<String, ?> deep = Map.of("serialization", "deep", "maxDepth", 1);
+    JsonObject list =
+        resultOf(run(command, null, Map.of("serializationOptions", deep)))
+            .getAsJsonObject("deepSerializedValue");
+    return list.getAsJsonArray("value").asList().stream()
+        .map(
+            node -> node.getAsJsonObject().getAsJsonObject("value").get("backendNodeId").getAsInt())
+        .toList();
+  }
+
+  private JsonObject run(String command, @Nullable Object argument, Map<String, ?> manner) {
+    Map<String, Object> call = new HashMap<>(manner);
+    call.put("functionDeclaration", RUN);
+    call.put("objectId", objectId);
+    call.put("arguments", List.of(byValue(null), byValue(command), byValue(argument)));
+    return send("Runtime.callFunctionOn", call).get();
+  }
+
   /** Shows the agent the closed shadow tree around a node. Returns whether it was new to it. */
   public boolean adopt(int backendId) {
     if (!adopted.add(backendId)) {
@@ -111,7 +137,7 @@ public final class Agent {
     return () -> Objects.requireNonNullElse(resultOf(reply.get()).get("value"), JsonNull.INSTANCE);
   }
 
-  private Supplier<JsonObject> send(String method, Map<String, ?> parameters) {
+  Supplier<JsonObject> send(String method, Map<String, ?> parameters) {
     Supplier<Supplier<JsonObject>> sending = () -> session.start(method, parameters, patience);
     Supplier<JsonObject> reply = unlessGone(sending);
     return () -> unlessGone(reply);
@@ -161,11 +187,20 @@ public final class Agent {
                 "tree",
                 "journal",
                 "activity",
+                "presence",
+                "moments",
+                "animations",
                 "motion",
+                "agenda",
+                "prospects",
                 "loading",
                 "exclusions",
                 "images",
                 "scrolling",
+                "touring",
+                "sightings",
+                "scrollers",
+                "stage",
                 "target",
                 "scene",
                 "visit")

@@ -25,6 +25,7 @@ public record AgentConfig(
     List<Font> fonts,
     String fallbackImage,
     boolean waitForFonts,
+    boolean freezeAnimations,
     boolean outerShadows,
     boolean outerTransforms,
     boolean reflows) {
@@ -48,6 +49,7 @@ public record AgentConfig(
             .map(AgentConfig::image)
             .orElseGet(() -> options.imagePlaceholders() ? placeholder() : ""),
         options.waitForFonts(),
+        options.freezeAnimations(),
         options.outerShadows(),
         options.outerTransforms(),
         hasPlugins || reflows(options));

@@ -2,12 +2,10 @@ package dev.domotion.internal.capture.agent;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,20 +27,24 @@ public final class Agents {
   private final Duration patience;
   private final Map<String, Agent> active = new LinkedHashMap<>();
   private final Map<Frame, ProtocolSession> remoteFrames = new HashMap<>();
+  private final FrameTree frames;
   private int knownFrames = 1;
   private boolean lostOne;
+
+  private record Poll(Map<String, List<String>> cssImages, boolean afterTake) {}
 
   public Agents(Page page, PageConnection connection, AgentConfig config, Duration timeout) {
     this.page = page;
     this.connection = connection;
     this.config = config;
     this.patience = timeout.compareTo(LEAST_PATIENCE) > 0 ? timeout : LEAST_PATIENCE;
+    this.frames = new FrameTree(patience);
   }
 
   /** The agent of the top document. */
   public Agent top() {
     if (connection.topFrame == null) {
-      connection.topFrame = frameIds(connection.session).get(0);
+      connection.topFrame = frames.read(connection.session).get(0);
     }
     return enlist(connection.session, connection.topFrame);
   }
@@ -51,25 +53,55 @@ public final class Agents {
     return List.copyOf(active.values());
   }
 
+  /** The agents of the frames that share the top document's process. */
+  public List<Agent> inTopProcess() {
+    return all().stream().filter(connection.agents::containsValue).toList();
+  }
+
   /** Brings every frame to rest as far as it can be now, and reports on them all. */
   public PageStatus poll() {
-    return poll(Map.of());
+    return poll(new Poll(Map.of(), false));
   }
 
-  /** As {@link #poll()}, and from now on awaits some images, by the address of their document. */
-  public PageStatus poll(Map<String, List<String>> cssImages) {
-    PageStatus status = pollKnownFrames(cssImages);
+  /** A poll after a take. From now on it awaits some images, by the address of their document. */
+  public PageStatus review(Map<String, List<String>> cssImages) {
+    return poll(new Poll(cssImages, true));
+  }
+
+  private PageStatus poll(Poll request) {
+    PageStatus status = pollKnownFrames(request);
     // Playwright hears of frames only while it awaits an answer, so this is known only afterwards.
-    return framesChanged() ? pollKnownFrames(cssImages).with(status) : status;
+    return framesChanged() ? pollKnownFrames(request).with(status) : status;
   }
 
-  private PageStatus pollKnownFrames(Map<String, List<String>> cssImages) {
+  private PageStatus pollKnownFrames(Poll request) {
     top();
     enlistFrames();
-    return each("poll", cssImages).values().stream()
-        .map(answer -> GSON.fromJson(answer, PageStatus.class))
-        .reduce(PageStatus::with)
-        .orElseThrow();
+    Map<Agent, PageStatus> statuses = new LinkedHashMap<>();
+    each("poll", request)
+        .forEach((agent, answer) -> statuses.put(agent, GSON.fromJson(answer, PageStatus.class)));
+    statuses.forEach(
+        (agent, status) -> {
+          if (status.excludedFrames() > 0) {
+            unlessGone(() -> frames.findExcluded(agent));
+          }
+        });
+    return shown(statuses).values().stream().reduce(PageStatus::with).orElseThrow();
+  }
+
+  /** As {@link #each}, without the answers of frames that are masked, hidden or removed. */
+  public Map<Agent, JsonElement> eachShown(String command, @Nullable Object argument) {
+    return shown(each(command, argument));
+  }
+
+  private <T> Map<Agent, T> shown(Map<Agent, T> answers) {
+    active.forEach(
+        (frameId, agent) -> {
+          if (frames.isExcluded(frameId)) {
+            answers.remove(agent);
+          }
+        });
+    return answers;
   }
 
   /** Sends a command to all frames at once. The top document's answer comes first. */
@@ -145,14 +177,14 @@ public final class Agents {
     if (!framesChanged()) {
       return;
     }
-    List<Frame> frames = List.copyOf(page.frames());
-    knownFrames = frames.size();
+    List<Frame> present = List.copyOf(page.frames());
+    knownFrames = present.size();
     lostOne = false;
-    List<String> local = frameIds(connection.session);
+    List<String> local = frames.read(connection.session);
     connection.agents.keySet().retainAll(local);
-    local.forEach(id -> enlistIfThere(() -> enlist(connection.session, id)));
-    if (local.size() < frames.size()) {
-      frames.stream().skip(1).forEach(frame -> enlistIfThere(() -> enlistRemote(frame)));
+    local.forEach(id -> unlessGone(() -> enlist(connection.session, id)));
+    if (local.size() < present.size()) {
+      present.stream().skip(1).forEach(frame -> unlessGone(() -> enlistRemote(frame)));
     }
   }
 
@@ -161,12 +193,12 @@ public final class Agents {
     ProtocolSession session =
         remoteFrames.computeIfAbsent(
             frame, each -> new ProtocolSession(page, page.context().newCDPSession(each)));
-    frameIds(session).forEach(id -> enlist(session, id));
+    frames.read(session).forEach(id -> enlist(session, id));
   }
 
-  private static void enlistIfThere(Runnable enlisting) {
+  private static void unlessGone(Runnable work) {
     try {
-      enlisting.run();
+      work.run();
     } catch (Agent.Gone | PlaywrightException removedOrInItsParentsProcess) {
       // Either it is in no picture, or it has been enlisted through its parent's session.
     }
@@ -183,22 +215,5 @@ public final class Agents {
       active.put(frameId, agent);
     }
     return agent;
-  }
-
-  private List<String> frameIds(ProtocolSession session) {
-    List<JsonObject> trees = new ArrayList<>();
-    trees.add(
-        session.start("Page.getFrameTree", Map.of(), patience).get().getAsJsonObject("frameTree"));
-    for (int i = 0; i < trees.size(); i++) {
-      if (trees.get(i).has("childFrames")) {
-        trees
-            .get(i)
-            .getAsJsonArray("childFrames")
-            .forEach(child -> trees.add(child.getAsJsonObject()));
-      }
-    }
-    return trees.stream()
-        .map(tree -> tree.getAsJsonObject("frame").get("id").getAsString())
-        .toList();
   }
 }

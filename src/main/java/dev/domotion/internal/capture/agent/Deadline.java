@@ -28,9 +28,11 @@ public final class Deadline {
 
   /** Does work whose time does not count. */
   public <T> T excluding(Supplier<T> work) {
+    Duration earlier = length;
     long before = System.nanoTime();
     T result = work.get();
-    length = length.plusNanos(System.nanoTime() - before);
+    // Work inside it may have been excluded already.
+    length = earlier.plusNanos(System.nanoTime() - before);
     return result;
   }
 }

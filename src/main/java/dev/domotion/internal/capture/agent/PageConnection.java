@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is kept with a page from one capture to the next, to save round trips. */
 public final class PageConnection {
-  // An connection refers to its page, so only the page itself may hold it strongly.
+  // A connection refers to its page, so only the page itself may hold it strongly.
   private static final Map<Page, WeakReference<PageConnection>> OF_PAGE =
       Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -25,7 +25,11 @@ public final class PageConnection {
   /** The id of the top frame, which outlives navigations. */
   @Nullable String topFrame;
 
-  private PageConnection(ProtocolSession session) {
+  private final Page page;
+  private @Nullable ProtocolSession sideSession;
+
+  private PageConnection(Page page, ProtocolSession session) {
+    this.page = page;
     this.session = session;
   }
 
@@ -35,11 +39,22 @@ public final class PageConnection {
     return connection == null ? attach(page) : connection;
   }
 
+  /**
+   * A second session, for state that must outlast the reader's turning domains on and off. It is
+   * never detached, since that would take Playwright's emulation off the page.
+   */
+  public ProtocolSession sideSession() {
+    if (sideSession == null) {
+      sideSession = new ProtocolSession(page, page.context().newCDPSession(page));
+    }
+    return sideSession;
+  }
+
   private static PageConnection attach(Page page) {
     PageConnection connection;
     try {
       connection =
-          new PageConnection(new ProtocolSession(page, page.context().newCDPSession(page)));
+          new PageConnection(page, new ProtocolSession(page, page.context().newCDPSession(page)));
     } catch (PlaywrightException e) {
       throw new DomotionException(
           "Cannot capture this page, which must be open in Chromium: "

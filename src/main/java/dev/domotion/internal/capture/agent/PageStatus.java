@@ -9,9 +9,14 @@ import java.util.stream.Stream;
  * @param moved whether the page's scripts have done anything since the last poll
  * @param stopped whether this poll brought an animation to rest
  * @param edited whether this poll changed the page in another way
- * @param newTimers whether the page has set a timer since it was last captured
+ * @param ticking whether a quick timer, set since the page was last captured, may be running
  * @param canvas whether it shows something that can change with no trace in the DOM
- * @param pending what is still loading
+ * @param hovered whether the pointer is over it
+ * @param excludedFrames how many of its frames are masked, hidden or removed
+ * @param pending what is still loading, and must arrive
+ * @param expected what may soon change the page, and may also never do so
+ * @param distant timers that are too long to wait for
+ * @param images the addresses that its image elements may be loading
  * @param warnings missing fonts, and images that could not be stopped
  * @param view the top document's viewport
  */
@@ -19,9 +24,14 @@ public record PageStatus(
     boolean moved,
     boolean stopped,
     boolean edited,
-    boolean newTimers,
+    boolean ticking,
     boolean canvas,
+    boolean hovered,
+    int excludedFrames,
     List<String> pending,
+    List<String> expected,
+    List<String> distant,
+    List<String> images,
     List<String> warnings,
     View view) {
 
@@ -31,9 +41,14 @@ public record PageStatus(
         moved || frame.moved,
         stopped || frame.stopped,
         edited || frame.edited,
-        newTimers || frame.newTimers,
+        ticking || frame.ticking,
         canvas || frame.canvas,
+        hovered || frame.hovered,
+        excludedFrames + frame.excludedFrames,
         union(pending, frame.pending),
+        union(expected, frame.expected),
+        union(distant, frame.distant),
+        union(images, frame.images),
         union(warnings, frame.warnings),
         view);
   }

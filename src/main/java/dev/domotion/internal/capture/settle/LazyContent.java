@@ -1,100 +1,84 @@
 package dev.domotion.internal.capture.settle;
 
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Request;
 import dev.domotion.internal.capture.agent.Agents;
 import dev.domotion.internal.capture.agent.Deadline;
-import dev.domotion.internal.capture.agent.PageStatus;
 import dev.domotion.internal.capture.agent.View;
 import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 
-/** Scrolls down a page, as a reader would, so that it loads what it holds back until then. */
+/** Scrolls over a page, as a reader would, so that it loads what it holds back until then. */
 final class LazyContent {
   private static final int MAX_EXTRA_SCREENS = 50;
-  // Long enough for a debounced scroll handler.
-  private static final Duration TIMER_GRACE = Duration.ofMillis(350);
-  private static final Set<String> CONTENT = Set.of("fetch", "xhr", "script", "stylesheet");
-  private static final int POLL_MILLIS = 15;
+  private static final int MAX_COLUMNS = 20;
+  // A page that overflows sideways by less of a screen than this hides nothing there.
+  private static final double SLIVER = 0.1;
 
-  private final Page page;
   private final Agents agents;
+  private final Readiness readiness;
   private final Duration timeout;
-  private final Set<Request> requests = new HashSet<>();
 
-  LazyContent(Page page, Agents agents, Duration timeout) {
-    this.page = page;
+  LazyContent(Agents agents, Readiness readiness, Duration timeout) {
     this.agents = agents;
+    this.readiness = readiness;
     this.timeout = timeout;
   }
 
   /**
-   * Passes over a stretch of the page.
+   * Passes over a region of the page.
    *
-   * @param to where to stop; infinite for the end of the page, wherever that turns out to be
-   * @return a warning, if the page has no end
+   * @param toTheEnd whether to go on to the end of the page, wherever that turns out to be
+   * @return false if the page has no end
    */
-  Optional<String> load(View start, double from, double to) {
-    Consumer<Request> sent =
-        request -> {
-          if (CONTENT.contains(request.resourceType())) {
-            requests.add(request);
-          }
-        };
-    Consumer<Request> ended = requests::remove;
-    page.onRequest(sent);
-    page.onRequestFinished(ended);
-    page.onRequestFailed(ended);
-    try {
-      return walk(start, from, to);
-    } finally {
-      page.offRequest(sent);
-      page.offRequestFinished(ended);
-      page.offRequestFailed(ended);
-    }
-  }
-
-  private Optional<String> walk(View start, double from, double to) {
+  boolean load(View start, Rect region, boolean toTheEnd) {
     double screen = Math.max(1, start.height());
     double limit = start.pageHeight() + MAX_EXTRA_SCREENS * screen;
-    Deadline patience = new Deadline(timeout);
-    double height = start.pageHeight();
-    double y = from;
-    while (height <= limit) {
-      agents.top().call("scrollTo", new Point(start.x(), y));
-      if (y + screen < Math.min(to, height)) {
-        y += screen;
-        continue;
+    List<Double> columns = columns(region, Math.max(1, start.width()));
+    double from = region.y();
+    double bottom = region.bottom();
+    Deadline growth = null;
+    while (true) {
+      double to = Math.max(from, bottom - screen);
+      for (double y : rows(from, to, screen / 2)) {
+        columns.forEach(x -> agents.top().call("step", new Point(x, y)));
+        Collections.reverse(columns);
       }
-      double grown = heightOnceAnswered(patience);
-      if (grown <= height || y + screen >= to) {
-        return Optional.empty();
-      } else if (patience.passed()) {
-        break;
+      double height = readiness.awaitAnew().view().pageHeight();
+      if (!toTheEnd || height <= bottom) {
+        return true;
       }
-      height = grown;
+      growth = growth == null ? new Deadline(timeout) : growth;
+      if (height > limit || growth.passed()) {
+        return false;
+      }
+      from = to;
+      bottom = height;
     }
-    return Optional.of(
-        "The page keeps growing as it is scrolled, so its capture ends where scrolling stopped");
   }
 
-  private double heightOnceAnswered(Deadline patience) {
-    PageStatus status = agents.poll();
-    if (status.newTimers()) {
-      page.waitForTimeout((double) TIMER_GRACE.toMillis());
+  /** Even steps, and the places where the page's observers need a stop between them. */
+  private NavigableSet<Double> rows(double from, double to, double step) {
+    NavigableSet<Double> rows = new TreeSet<>(List.of(to));
+    for (double y = from; y < to; y += step) {
+      rows.add(y);
     }
-    boolean waited = status.newTimers() || !requests.isEmpty();
-    while (!requests.isEmpty() && !patience.passed()) {
-      page.waitForTimeout(POLL_MILLIS);
+    agents.top().call("stops", step).getAsJsonArray().forEach(y -> rows.add(y.getAsDouble()));
+    return rows.subSet(from, true, to, true);
+  }
+
+  private static List<Double> columns(Rect region, double screen) {
+    double hidden = region.width() - screen;
+    int steps =
+        hidden < SLIVER * screen ? 0 : (int) Math.min(MAX_COLUMNS, Math.ceil(2 * hidden / screen));
+    List<Double> columns = new ArrayList<>();
+    for (int i = 0; i <= steps; i++) {
+      columns.add(region.x() + (i == 0 ? 0 : hidden * i / steps));
     }
-    if (waited || status.moved()) {
-      agents.top().call("rendered", null);
-      status = agents.poll();
-    }
-    return status.view().pageHeight();
+    return columns;
   }
 }

@@ -3,9 +3,9 @@ package dev.domotion.internal.capture.settle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.browser.LocalFiles;
 import dev.domotion.internal.capture.agent.Agents;
 import dev.domotion.internal.capture.agent.Deadline;
+import dev.domotion.internal.capture.agent.PageConnection;
 import dev.domotion.internal.capture.agent.PageStatus;
 import dev.domotion.internal.capture.agent.ProtocolSession;
 import dev.domotion.internal.capture.agent.View;
@@ -13,10 +13,9 @@ import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.PageContent;
 import dev.domotion.internal.capture.read.PageReader;
 import dev.domotion.internal.capture.shoot.Camera;
+import dev.domotion.internal.capture.shoot.FlatPicture;
 import dev.domotion.internal.capture.shoot.Framer;
 import dev.domotion.internal.capture.shoot.Framing;
-import dev.domotion.internal.support.geom.Point;
-import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.plugin.Plugin;
 import java.time.Duration;
@@ -41,7 +40,6 @@ public final class Settler {
   private static final int POLL_MILLIS = 10;
   // Even a still page may need these: for closed shadow trees, animated images and late images.
   private static final int EARLY_TAKES = 4;
-  private static final int MAX_NAMED = 5;
 
   private final Page page;
   private final ProtocolSession session;
@@ -54,71 +52,100 @@ public final class Settler {
   private final Camera camera;
   private final TreeFeedback feedback;
   private final Stillness stillness = new Stillness();
-  private final Set<String> warnings = new LinkedHashSet<>();
-  private boolean moved;
-  private boolean stopped;
-  private boolean gaveUp;
+  private final Readiness readiness;
+  private final Staging staging;
+  private final Deadline youth = new Deadline(Patience.FOR_ALL);
+  private int scriptsSeen;
 
   public Settler(
       Page page,
-      ProtocolSession session,
+      PageConnection connection,
       Agents agents,
       @Nullable Locator target,
       CaptureOptions options,
       List<Plugin> plugins,
       Deadline deadline) {
     this.page = page;
-    this.session = session;
+    this.session = connection.session;
     this.agents = agents;
     this.target = target;
     this.options = options;
     this.deadline = deadline;
     this.applier = new OptionApplier(agents, target, options, plugins);
     this.framer = new Framer(page, target, options, agents);
-    this.camera = new Camera(page, session, options.transparentBackground());
-    this.feedback = new TreeFeedback(agents);
+    this.camera = new Camera(page, connection, agents, options);
+    this.feedback = new TreeFeedback(agents, options.freezeAnimations());
+    this.readiness = new Readiness(page, agents, options, deadline);
+    this.staging = new Staging(page, connection, agents, readiness, framer, options);
+    this.scriptsSeen = readiness.requests().scripts();
   }
 
-  /** Whether the last capture shows a page at rest, not one that ran out of time. */
-  public boolean atRest() {
-    return !gaveUp;
-  }
-
+  /** Captures the page, and puts it back as it was whether that succeeds or not. */
   public Capture capture() {
+    boolean atRest = false;
+    boolean answers = true;
+    try {
+      Capture capture = settle();
+      atRest = !readiness.gaveUp() && options.freezeAnimations();
+      return capture;
+    } catch (ProtocolSession.Unresponsive e) {
+      answers = false;
+      throw e;
+    } finally {
+      if (answers) {
+        staging.undo(atRest);
+      } else {
+        agents.end(false, false);
+      }
+    }
+  }
+
+  private Capture settle() {
     if (applier.hasWork()) {
       // Only an agent that has begun takes the marks of locators off the page again.
-      note(agents.poll());
+      readiness.poll();
       applier.pick();
     }
-    PageStatus status = position(loaded());
+    PageStatus status = staging.arrange(readiness.await());
     for (int takes = 1; ; takes++) {
-      moved = false;
+      readiness.takeMoved();
       Deadline timerWatch = new Deadline(TIMER_WATCH);
       Framing framing = dressed(status);
       boolean early = takes <= EARLY_TAKES;
       Capture take = early ? deadline.excluding(() -> record(framing)) : record(framing);
       if (!early || !feedback.actOn(take.content())) {
         Redaction.apply(take.content().root());
-        if (status.newTimers() && !timerWatch.passed()) {
+        if (status.ticking() && !timerWatch.passed()) {
           page.waitForTimeout((double) timerWatch.millisLeft());
         }
-        PageStatus after = note(agents.poll(TreeFeedback.cssImages(take.content().root())));
-        if (!after.pending().isEmpty() && !gaveUp && deadline.passed()) {
-          giveUp("loading", after.pending());
+        PageStatus after = readiness.review(TreeFeedback.cssImages(take.content().root()));
+        if (!after.pending().isEmpty() && !readiness.gaveUp() && deadline.passed()) {
+          readiness.giveUp("loading", after.pending());
         }
-        if (gaveUp || (after.pending().isEmpty() && holds(take, framing.view(), after))) {
-          warnings.addAll(take.warnings());
-          warnings.addAll(after.warnings());
-          return new Capture(
-              take.region(),
-              take.scale(),
-              take.screenshot(),
-              take.content(),
-              List.copyOf(warnings));
+        if (readiness.gaveUp()
+            || (after.pending().isEmpty() && holds(take, framing.view(), after))) {
+          return finished(take, framing.view());
         }
       }
-      status = loaded();
+      status = readiness.await();
     }
+  }
+
+  private Capture finished(Capture take, View view) {
+    PageStatus last = readiness.latest();
+    Set<String> warnings = new LinkedHashSet<>(staging.omissions(view));
+    readiness.warning().ifPresent(warnings::add);
+    warnings.addAll(take.warnings());
+    warnings.addAll(last.warnings());
+    camera.warning().ifPresent(warnings::add);
+    FlatPicture.warning(take.screenshot()).ifPresent(warnings::add);
+    return new Capture(
+        take.region(),
+        take.scale(),
+        take.screenshot(),
+        take.content(),
+        List.copyOf(warnings),
+        readiness.outstanding(last));
   }
 
   private Capture record(Framing framing) {
@@ -130,18 +157,30 @@ public final class Settler {
 
   /** Whether a take shows the page at rest. If not, this returns once the next one may. */
   private boolean holds(Capture take, View before, PageStatus after) {
+    if (!options.freezeAnimations()) {
+      // Pixels that are meant to move cannot tell when to stop.
+      return !after.edited() || deadline.passed();
+    }
     stillness.observe(take.region(), take.screenshot());
     int changes = stillness.changes();
-    boolean calm = !moved && !after.stopped() && !after.edited() && after.view().equals(before);
-    boolean likely = stillness.reached() || (calm && changes == 0);
+    readiness.await(after);
+    allowForNewScripts();
+    boolean calm =
+        !readiness.takeMoved()
+            && !after.stopped()
+            && !after.edited()
+            && after.view().equals(before);
+    // What a page does with an answer may take it a while, and leave no trace until it is done.
+    boolean likely =
+        stillness.reached() || (calm && changes == 0 && !readiness.requests().answered());
     // A canvas leaves no trace, and a layer that has just stopped may yet be drawn more sharply.
-    if (likely && calm && !after.canvas() && !stopped) {
+    if (likely && calm && !after.canvas() && !readiness.stopped()) {
       return true;
     }
     sample();
     while (!(likely && stillness.changes() == changes) && !stillness.reached()) {
       if (stillness.justChanged() && deadline.passed()) {
-        giveUp("moving", movers(take));
+        readiness.giveUp("moving", movers(take));
         return false;
       }
       page.waitForTimeout(POLL_MILLIS);
@@ -151,8 +190,18 @@ public final class Settler {
   }
 
   private void sample() {
-    Framing framing = dressed(loaded());
+    Framing framing = dressed(readiness.await());
+    allowForNewScripts();
     stillness.observe(framing.region(), camera.start(framing).get());
+  }
+
+  /** A script that has arrived is compiled out of sight before it runs. */
+  private void allowForNewScripts() {
+    int scripts = readiness.requests().scripts();
+    if (scripts > scriptsSeen && !youth.passed()) {
+      stillness.restart();
+    }
+    scriptsSeen = scripts;
   }
 
   /** Applies locators and plugins, and frames the result. */
@@ -160,7 +209,7 @@ public final class Settler {
     Optional<Framing> framing = Optional.empty();
     while (framing.isEmpty()) {
       applier.dress();
-      framing = framer.frame((applier.hasWork() ? loaded() : status).view());
+      framing = framer.frame((applier.hasWork() ? readiness.await() : status).view());
       if (framing.isEmpty() && deadline.passed()) {
         throw new DomotionException(
             target
@@ -173,53 +222,10 @@ public final class Settler {
     return framing.get();
   }
 
-  /** Scrolls to where the region can be taken, and loads what it holds off screen. */
-  private PageStatus position(PageStatus start) {
-    PageStatus status = framer.reveal(start.view()) ? loaded() : start;
-    View view = status.view();
-    Framing framing = framer.frame(view).orElse(null);
-    boolean wholePage = target == null && options.fullPage();
-    if (framing == null || framing.onScreen()) {
-      return status;
-    }
-    Rect region = framing.region();
-    double end = wholePage && options.clip().isEmpty() ? Double.POSITIVE_INFINITY : region.bottom();
-    agents.each("widen", null);
-    deadline
-        .excluding(
-            () -> new LazyContent(page, agents, options.timeout()).load(view, region.y(), end))
-        .ifPresent(warnings::add);
-    // From the top, fixed and sticky elements are where the page first shows them, and only there.
-    boolean clipFollowsViewport = options.clip().isPresent() && !options.fullPage();
-    agents
-        .top()
-        .call("scrollTo", clipFollowsViewport ? new Point(view.x(), view.y()) : new Point(0, 0));
-    return loaded();
-  }
-
-  private PageStatus loaded() {
-    PageStatus status = note(agents.poll());
-    while (!status.pending().isEmpty() && !gaveUp) {
-      if (deadline.passed()) {
-        giveUp("loading", status.pending());
-      } else {
-        page.waitForTimeout(POLL_MILLIS);
-        status = note(agents.poll());
-      }
-    }
-    return status;
-  }
-
-  private PageStatus note(PageStatus status) {
-    moved |= status.moved();
-    stopped |= status.stopped();
-    return status;
-  }
-
   private List<String> movers(Capture take) {
     Set<String> names = new LinkedHashSet<>();
     agents
-        .each("movers", null)
+        .eachShown("movers", null)
         .values()
         .forEach(found -> found.getAsJsonArray().forEach(name -> names.add(name.getAsString())));
     stillness
@@ -229,22 +235,5 @@ public final class Settler {
     return names.isEmpty()
         ? List.of("the size or position of the captured region")
         : List.copyOf(names);
-  }
-
-  private void giveUp(String doing, List<String> things) {
-    String named = String.join(", ", things.subList(0, Math.min(things.size(), MAX_NAMED)));
-    String more = things.size() > MAX_NAMED ? " and " + (things.size() - MAX_NAMED) + " more" : "";
-    String problem =
-        LocalFiles.shorten(
-            "The page did not settle within %s. Still %s: %s%s"
-                .formatted(Deadline.describe(options.timeout()), doing, named, more));
-    if (options.failOnTimeout()) {
-      throw new DomotionException(
-          problem
-              + ".\nLeave it out with CaptureOptions.withMask, withHidden or withRemoved, allow more"
-              + " time with withTimeout, or capture the page as it is with withFailOnTimeout(false).");
-    }
-    warnings.add(problem);
-    gaveUp = true;
   }
 }

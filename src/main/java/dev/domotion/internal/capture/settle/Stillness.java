@@ -44,6 +44,11 @@ final class Stillness {
     quiet = new Deadline(QUIET);
   }
 
+  /** Begins the quiet time again, because the page is known to have more to do. */
+  void restart() {
+    quiet = new Deadline(QUIET);
+  }
+
   /** How often the picture has changed. */
   int changes() {
     return changes;

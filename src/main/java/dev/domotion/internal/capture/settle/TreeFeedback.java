@@ -29,9 +29,11 @@ final class TreeFeedback {
           "background-image", "mask-image", "border-image-source", "list-style-image", "content");
 
   private final Agents agents;
+  private final boolean freezes;
   private final Set<String> seenImages = new HashSet<>();
 
-  TreeFeedback(Agents agents) {
+  TreeFeedback(Agents agents, boolean freezes) {
+    this.freezes = freezes;
     this.agents = agents;
   }
 
@@ -42,7 +44,7 @@ final class TreeFeedback {
       agents.poll();
       seenImages.clear();
     }
-    boolean frozen = freezeImages(content);
+    boolean frozen = freezes && freezeImages(content);
     return adopted || frozen;
   }
 

@@ -3,16 +3,21 @@ package dev.domotion.internal.capture.shoot;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ScreenshotCaret;
+import dev.domotion.error.DomotionException;
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.browser.PlaywrightEnums;
+import dev.domotion.internal.capture.agent.Agents;
+import dev.domotion.internal.capture.agent.PageConnection;
 import dev.domotion.internal.capture.agent.ProtocolSession;
 import dev.domotion.internal.capture.agent.View;
 import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.options.CaptureOptions;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -24,21 +29,33 @@ public final class Camera {
   /** The longest side of a capture, in CSS pixels. */
   static final int MAX_SIDE = 200_000;
 
-  // Past the largest texture, a browser that draws with a GPU repeats the top of the page.
-  private static final int MAX_TEXTURE = 16_384;
+  /** Past the largest texture, a browser that draws with a GPU repeats the top of the page. */
+  public static final int MAX_TEXTURE = 16_384;
+
   // So many CSS pixels are a whole number of device pixels at every scale that devices have.
   private static final int STRIP_STEP = 200;
   private static final int PNG_WIDTH_AT = 16;
   private static final int PNG_HEIGHT_AT = 20;
 
   private final Page page;
-  private final ProtocolSession session;
-  private final boolean transparent;
+  private final PageConnection connection;
+  private final Agents agents;
+  private final CaptureOptions options;
+  private boolean missedFrames;
 
-  public Camera(Page page, ProtocolSession session, boolean transparent) {
+  public Camera(Page page, PageConnection connection, Agents agents, CaptureOptions options) {
     this.page = page;
-    this.session = session;
-    this.transparent = transparent;
+    this.connection = connection;
+    this.agents = agents;
+    this.options = options;
+  }
+
+  /** What the screenshots lack. */
+  public Optional<String> warning() {
+    return missedFrames
+        ? Optional.of(
+            "A frame of another origin is off screen, where Chromium leaves it blank. Allow scrolling, or use withExpanded(true)")
+        : Optional.empty();
   }
 
   /** Begins a screenshot. Where it can, it goes on while the caller sends other commands. */
@@ -46,12 +63,15 @@ public final class Camera {
     View view = framing.view();
     Rect region = framing.region();
     Rect viewport = framing.viewport();
-    if (transparent || view.scale() != 1 || view.zoomed() || !framing.onScreen()) {
+    if (options.transparentBackground()
+        || view.scale() != 1
+        || view.zoomed()
+        || !framing.onScreen()) {
       byte[] png = throughPlaywright(framing);
       return () -> png;
     }
     Supplier<JsonObject> reply =
-        session.start(
+        connection.session.start(
             "Page.captureScreenshot", Map.of("optimizeForSpeed", true), ProtocolSession.LONG_WORK);
     return () -> {
       byte[] png = Base64.getDecoder().decode(reply.get().get("data").getAsString());
@@ -75,48 +95,55 @@ public final class Camera {
   private byte[] throughPlaywright(Framing framing) {
     Rect region = framing.region();
     View view = framing.view();
-    if (framing.onScreen() && !view.zoomed()) {
+    // Playwright misplaces a clip of the viewport on a page that overflows to the left.
+    if (framing.onScreen() && !view.zoomed() && view.pageX() == 0) {
       return shoot(region.translate(-framing.viewport().x(), -framing.viewport().y()), false);
     }
-    Rect onPage = region.translate(-view.pageX(), 0);
-    boolean fits = region.height() * view.scale() <= MAX_TEXTURE;
-    return new ResizeShield(session)
-        .during(() -> fits ? shoot(onPage, true) : inStrips(onPage, view.scale()));
+    byte[] png = pastViewport(region, view);
+    if (framing.onScreen() || page.frames().size() == 1) {
+      return png;
+    }
+    ForeignFrames frames = new ForeignFrames(agents, framing);
+    missedFrames = frames.any() && !options.scrolling();
+    return frames.any() && options.scrolling()
+        ? frames.pasteInto(png, part -> start(part).get())
+        : png;
   }
 
-  private byte[] inStrips(Rect region, double scale) {
-    int stripHeight = Math.max(1, (int) (MAX_TEXTURE / scale / STRIP_STEP)) * STRIP_STEP;
-    Image whole =
-        Image.blank(
-            (int) Math.round(region.width() * scale), (int) Math.round(region.height() * scale));
-    for (int top = 0; top < region.height(); top += stripHeight) {
-      Rect area =
-          new Rect(region.x(), region.y() + top, region.width(), stripHeight).intersect(region);
-      Image strip = Image.decode(shoot(area, true));
-      int firstRow = (int) Math.round(top * scale);
-      for (int y = 0; y < Math.min(strip.height(), whole.height() - firstRow); y++) {
-        System.arraycopy(
-            strip.pixels(),
-            y * strip.width(),
-            whole.pixels(),
-            (firstRow + y) * whole.width(),
-            Math.min(strip.width(), whole.width()));
-      }
+  private byte[] pastViewport(Rect region, View view) {
+    if (!view.hasBody()) {
+      throw new DomotionException(
+          "This document is not HTML, so it can be captured only as far as a viewport at its own scale shows it. Capture a smaller clip without phone emulation, or show it in a page.");
     }
-    return whole.encode(ImageFormat.PNG);
+    if (region.height() * view.scale() <= MAX_TEXTURE) {
+      return shielded(region, view);
+    }
+    int stripHeight = Math.max(1, (int) (MAX_TEXTURE / view.scale() / STRIP_STEP)) * STRIP_STEP;
+    Collage collage = new Collage(region, view.scale());
+    for (int top = 0; top < region.height(); top += stripHeight) {
+      Rect strip =
+          new Rect(region.x(), region.y() + top, region.width(), stripHeight).intersect(region);
+      collage.paste(strip, shielded(strip, view));
+    }
+    return collage.png();
+  }
+
+  private byte[] shielded(Rect area, View view) {
+    return new ResizeShield(connection, agents.top())
+        .during(() -> shoot(area.translate(-view.pageX(), 0), true));
   }
 
   private byte[] shoot(Rect clip, boolean inPageCoordinates) {
-    Page.ScreenshotOptions options =
+    Page.ScreenshotOptions request =
         new Page.ScreenshotOptions()
             .setClip(clip.x(), clip.y(), clip.width(), clip.height())
             .setFullPage(inPageCoordinates)
-            .setOmitBackground(transparent)
+            .setOmitBackground(options.transparentBackground())
             .setTimeout((double) ProtocolSession.LONG_WORK.toMillis());
     // The caret is hidden already. Left to itself, Playwright would only hide it once more.
     if (PlaywrightEnums.sendable(ScreenshotCaret.INITIAL)) {
-      options.setCaret(ScreenshotCaret.INITIAL);
+      request.setCaret(ScreenshotCaret.INITIAL);
     }
-    return page.screenshot(options);
+    return page.screenshot(request);
   }
 }

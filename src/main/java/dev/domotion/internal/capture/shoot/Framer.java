@@ -48,27 +48,46 @@ public final class Framer {
     this.agents = agents;
   }
 
-  /** Scrolls the element into view, unless it is wholly there. Returns whether it scrolled. */
-  public boolean reveal(View view) {
+  /** Whether the region is the page, however long that turns out to be. */
+  public boolean takesWholePage() {
+    return locator == null && fromPageOrigin() && options.clip().isEmpty();
+  }
+
+  /** Whether the region is given by where the viewport is. */
+  public boolean followsViewport() {
+    return options.clip().isPresent() && !fromPageOrigin();
+  }
+
+  private boolean fromPageOrigin() {
+    return options.fullPage() || options.expanded();
+  }
+
+  /** Whether there is an element to capture that is not wholly in view. */
+  public boolean isOutOfSight(View view) {
+    return options.clip().isEmpty()
+        && target(view)
+            .filter(target -> target.cut() || !viewport(view).contains(whole(target.ink())))
+            .isPresent();
+  }
+
+  /** Scrolls the element into view. */
+  public void reveal(View view) {
     Target target = target(view).orElse(null);
-    Rect viewport = viewport(view);
-    if (target == null
-        || options.clip().isPresent()
-        || (!target.cut() && viewport.contains(whole(target.ink())))) {
-      return false;
+    if (target == null) {
+      return;
     }
+    Rect viewport = viewport(view);
     agents.each("rememberScroll", null);
     // The middle of the screen is the least likely place for a fixed bar.
     boolean fits = target.ink().height() <= Math.min(target.shown().height(), viewport.height());
     target.agent().call("reveal", fits ? "center" : "start");
     agents.top().call("rendered", null);
-    return true;
   }
 
   /** The framing as the page is now; empty while the element to capture is missing. */
   public Optional<Framing> frame(View view) {
     if (locator == null) {
-      Rect area = options.fullPage() ? view.page() : viewport(view);
+      Rect area = fromPageOrigin() ? view.page() : viewport(view);
       return Optional.of(framing(clip(view).orElse(area), view, List.of()));
     }
     return target(view)
@@ -129,7 +148,7 @@ public final class Framer {
   }
 
   private Optional<Rect> clip(View view) {
-    Rect origin = options.fullPage() ? view.page() : viewport(view);
+    Rect origin = fromPageOrigin() ? view.page() : viewport(view);
     return options
         .clip()
         .map(c -> new Rect(origin.x() + c.x(), origin.y() + c.y(), c.width(), c.height()));
@@ -155,8 +174,10 @@ public final class Framer {
     for (Map.Entry<Agent, JsonElement> answer : agents.each("measure", null).entrySet()) {
       Measurement found = GSON.fromJson(answer.getValue(), Measurement.class);
       if (found != null && !found.box().isEmpty()) {
-        Rect onScreen = answer.getKey().equals(agents.top()) ? found.box() : boxOnScreen(locator);
-        Rect box = onScreen.translate(view.x(), view.y());
+        Rect box =
+            answer.getKey().equals(agents.top())
+                ? found.box().translate(view.windowX(), view.windowY())
+                : boxOnScreen(locator).translate(view.x(), view.y());
         return Optional.of(
             new Target(
                 answer.getKey(),

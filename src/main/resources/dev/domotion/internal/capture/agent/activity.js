@@ -17,13 +17,14 @@
     const movers = new Map();
     /** @type {(() => void)[]} */
     const repairs = [];
+    /** @type {Set<Element>} */
+    const touched = new Set();
     const listeners = new AbortController();
     const observer = new MutationObserver((records) => {
       if (note(records) && repairsMade++ < MAX_REPAIRS) unseen(() => repairs.forEach((run) => run()));
     });
     let repairsMade = 0;
     let moved = false;
-    let mutated = false;
     let timer = nextTimer();
     let newTimers = timer > memory.timerAtRest + 1;
     let frame = nextFrame();
@@ -58,8 +59,12 @@
     /** @param {MutationRecord[]} records */
     function note(records) {
       const theirs = records.filter((record) => !record.attributeName?.startsWith("data-domotion"));
-      for (const record of theirs) noteMover(record.target);
-      mutated ||= theirs.length > 0;
+      for (const { target } of theirs) {
+        noteMover(target);
+        const element = target instanceof ShadowRoot ? target.host : target;
+        const owner = element instanceof Element ? element : element.parentElement;
+        if (owner) touched.add(owner);
+      }
       return theirs.length > 0;
     }
 
@@ -92,7 +97,13 @@
       unseen,
       refresh,
       newTimers: () => newTimers,
-      mutated: () => mutated,
+      touched: () => touched,
+      lastTimer() {
+        const id = nextTimer();
+        moved ||= id > timer + 1;
+        newTimers ||= id > timer + 1;
+        return (timer = id);
+      },
       onMutation: (repair) => void repairs.push(repair),
       requestFrame(callback) {
         const id = requestAnimationFrame(callback);

@@ -48,10 +48,7 @@
      * @param {Element} element
      */
     function needs(element) {
-      if (!element.checkVisibility()) return false;
-      // Masked or hidden content matters only while it has yet to give the element its size.
-      if (element.closest("[data-domotion]") && element.getBoundingClientRect().height > 0)
-        return false;
+      if (!element.checkVisibility() || tree.excluded(element)) return false;
       if (/** @type {Partial<HTMLImageElement>} */ (element).loading !== "lazy") return true;
       if (!wide && !inViewport(element)) return false;
       journal.setAttribute(element, "loading", "eager");
@@ -109,7 +106,26 @@
         .map((element) => `${tree.label(element)} (${brief(address(element))})`);
     }
 
+    const unfinishedImages = () =>
+      /** @type {HTMLImageElement[]} */ (tree.all("img")).filter((image) => image.complete === false);
+
     return {
+      shows: (element) =>
+        element.checkVisibility({ visibilityProperty: true }) &&
+        !tree.excluded(element) &&
+        (wide || inViewport(element)),
+      // Chromium names the source only once it has answered.
+      imageAddresses: () =>
+        unfinishedImages().flatMap((image) =>
+          [image, ...(image.closest("picture")?.querySelectorAll("source") ?? [])]
+            .flatMap(({ src, srcset }) => [src, ...srcset.split(/,?\s+/)])
+            .flatMap((address) => URL.parse(address, image.baseURI)?.href ?? []),
+        ),
+      unsizedImages: () =>
+        unfinishedImages()
+          .filter((image) => image.loading !== "lazy" && image.matches("[data-domotion]"))
+          .filter((image) => image.checkVisibility() && image.getBoundingClientRect().height === 0)
+          .map((image) => `the size of ${tree.label(image)}`),
       pending() {
         polledAt = performance.now();
         // Layout is what starts the fonts that new text needs.

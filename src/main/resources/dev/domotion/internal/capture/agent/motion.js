@@ -2,80 +2,26 @@
   /**
    * @param {CaptureTree} tree
    * @param {CaptureJournal} journal
+   * @param {CaptureAnimations} animations
+   * @param {CaptureMoments} moments
+   * @param {CaptureConfig} config
    * @returns {CaptureMotion}
    */
-  function motion(tree, journal) {
-    // Replaying the tail of a shorter animation would only repeat its end event.
-    const WORTH_REWINDING_MS = 1000;
+  function motion(tree, journal, animations, moments, config) {
     // An inherited value can start one more transition at each level of the tree.
     const MAX_CASCADES = 20;
     const SMIL = "animate, animateMotion, animateTransform, set";
 
     /** @type {(() => void)[]} */
     const resumes = [];
-    /** @type {(() => void)[]} */
-    const rewinds = [];
-    let finishingRounds = 0;
     let caretHidden = false;
-
-    /** @param {Animation} animation */
-    function isPlaying(animation) {
-      // A scroll-driven animation is still as long as the scroll position is.
-      return (
-        animation.playState === "running" &&
-        animation.playbackRate !== 0 &&
-        animation.timeline instanceof DocumentTimeline
-      );
-    }
-
-    /**
-     * At a rate of zero, a transform or opacity stays on screen where the compositor had got to,
-     * whatever its computed value says. Detaching the effect for a moment ends that.
-     *
-     * @param {AnimationEffect | null} effect
-     */
-    function takeOffCompositor(effect) {
-      if (!(effect instanceof KeyframeEffect) || !effect.target) return;
-      const { target, pseudoElement } = effect;
-      effect.target = null;
-      getComputedStyle(target, pseudoElement).getPropertyValue("opacity");
-      effect.target = target;
-    }
-
-    /** @param {Animation} animation */
-    function restAnimation(animation) {
-      const { playbackRate } = animation;
-      const end = Number(animation.effect?.getComputedTiming().endTime ?? 0);
-      const now = () => Number(animation.timeline?.currentTime);
-      const start = Number(
-        animation.startTime ?? now() - Number(animation.currentTime) / playbackRate,
-      );
-      if (Number.isFinite(end)) {
-        animation.finish();
-        rewinds.push(() => {
-          const left = start + Math.max(0, end / playbackRate) - now();
-          if (animation.playState === "finished" && left > WORTH_REWINDING_MS) {
-            animation.startTime = start;
-          }
-        });
-        return true;
-      }
-      // pause() would stop a CSS animation from ever obeying animation-play-state again.
-      animation.playbackRate = 0;
-      animation.currentTime = 0;
-      takeOffCompositor(animation.effect);
-      resumes.push(() => {
-        animation.playbackRate = playbackRate;
-        if (animation.playState === "running") animation.startTime = start;
-      });
-      return false;
-    }
 
     /** @param {SVGSVGElement} svg */
     function restSmil(svg) {
       const time = svg.getCurrentTime();
       svg.pauseAnimations();
-      svg.setCurrentTime(0);
+      const own = [...svg.querySelectorAll(SMIL)].filter((each) => each instanceof SVGAnimationElement);
+      svg.setCurrentTime(moments.ofSmil(svg, own));
       resumes.push(() => {
         svg.setCurrentTime(time);
         svg.unpauseAnimations();
@@ -108,19 +54,20 @@
     }
 
     return {
-      restProgressBars: () => tree.all("progress:indeterminate").forEach(restProgress),
+      restProgressBars() {
+        if (config.freezeAnimations) tree.all("progress:indeterminate").forEach(restProgress);
+      },
       rest() {
-        const animations = tree.animations().filter(isPlaying);
+        if (!config.freezeAnimations) return false;
         const svgs = /** @type {SVGSVGElement[]} */ (tree.all("svg")).filter(
           (svg) => svg instanceof SVGSVGElement && svg.querySelector(SMIL) && !svg.animationsPaused(),
         );
         const videos = /** @type {HTMLVideoElement[]} */ (tree.all("video")).filter(
           (video) => video instanceof HTMLVideoElement && !video.paused,
         );
-        if (animations.map(restAnimation).includes(true)) finishingRounds++;
         svgs.forEach(restSmil);
         videos.forEach(restVideo);
-        return animations.length + svgs.length + videos.length > 0;
+        return animations.rest() || svgs.length + videos.length > 0;
       },
       instantly(work) {
         const known = new Set(tree.animations());
@@ -148,10 +95,9 @@
           }
         }
       },
-      resume(pageReacted) {
+      resume() {
         resumes.forEach((resume) => resume());
-        // A page that has acted on the end of an animation has moved on, and must not do so twice.
-        if (!pageReacted && finishingRounds === 1) rewinds.forEach((rewind) => rewind());
+        animations.resume();
       },
     };
   }

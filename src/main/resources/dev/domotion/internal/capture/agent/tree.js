@@ -22,16 +22,25 @@
       roots = [...found];
     }
 
+    /** @type {CaptureTree['parent']} */
+    function parent(element) {
+      const node = element.assignedSlot ?? element.parentNode;
+      if (node instanceof ShadowRoot) return node.host;
+      return node instanceof Element ? node : null;
+    }
+
     refresh();
     return {
       refresh,
       roots: () => roots,
       all: (selector) => roots.flatMap((root) => [...root.querySelectorAll(selector)]),
       animations: () => roots.flatMap((root) => root.getAnimations()),
-      parent(element) {
-        const parent = element.assignedSlot ?? element.parentNode;
-        if (parent instanceof ShadowRoot) return parent.host;
-        return parent instanceof Element ? parent : null;
+      parent,
+      excluded(element) {
+        for (let at = /** @type {Element | null} */ (element); at; at = parent(at)) {
+          if (at.matches("[data-domotion]")) return true;
+        }
+        return false;
       },
       label(element) {
         const id = element.getAttribute("id");

@@ -7,6 +7,7 @@
  * @property {() => Animation[]} animations
  * @property {() => void} refresh looks for new shadow trees
  * @property {(element: Element) => Element | null} parent the parent in the flat tree
+ * @property {(element: Element) => boolean} excluded whether it is in something masked, hidden or removed
  * @property {(element: Element) => string} label a short name, as DomNode gives
  */
 
@@ -30,7 +31,8 @@
  * @property {(repair: () => void) => void} onMutation runs before the change can be painted
  * @property {(callback: () => void) => void} requestFrame
  * @property {() => boolean} newTimers whether a timer was set since the page was last at rest
- * @property {() => boolean} mutated whether the page has changed its DOM during this capture
+ * @property {() => number} lastTimer a timer id above all that the page has had
+ * @property {() => Set<Element>} touched the elements that the page has changed; the caller may clear it
  * @property {() => Element[]} movers what has changed lately, the most often changed first
  * @property {() => void} refresh watches roots that have appeared
  * @property {(atRest: boolean) => void} stop
@@ -42,13 +44,52 @@
  * @property {<T>(work: () => T) => T} instantly does work without the transitions it would start
  * @property {() => void} restProgressBars
  * @property {() => void} hideCaret
- * @property {(pageReacted: boolean) => void} resume
+ * @property {() => void} resume
+ */
+
+/**
+ * @typedef {object} CaptureAnimations The part of that motion which the Web Animations API lists.
+ * @property {() => boolean} rest whether there was anything new to stop
+ * @property {() => void} resume
+ *
+ * @typedef {object} CaptureMoments Where animations rest. Asking seeks them, so they must be held.
+ * @property {(animation: Animation) => boolean} canHide
+ * @property {(group: Animation[]) => number} ofEndless
+ * @property {(group: Animation[], end: number) => number | "finish"} ofFinite
+ * @property {(svg: SVGSVGElement, animations: SVGAnimationElement[]) => number} ofSmil in seconds
+ *
+ * @typedef {object} CapturePresence How much of an element shows.
+ * @property {(property: string) => boolean} decidedBy whether a keyframe's property bears on it
+ * @property {(element: Element, pseudo: string | null) => { opacity: number, paint: number, area: number }} measure
+ * @property {(element: Element, pseudo: string | null) => boolean} isCover whether it lies over much of the screen
+ * @property {(element: Element) => boolean} inSplash whether it belongs to a bare screen that hides the page
+ */
+
+/**
+ * @typedef {object} CaptureTimer
+ * @property {number} id
+ * @property {"timeout" | "interval" | "idle"} kind
+ * @property {number} delay
+ * @property {number} loopedFor for how long its callback had been setting itself again
+ *
+ * @typedef {{ top: number, height: number, rootMargin: string, threshold: number }} CaptureWatched
+ *   an element that an intersection observer watches
+ *
+ * @typedef {object} CaptureAgenda What the page has asked to be called for; null where that is unknown.
+ * @property {() => CaptureTimer[] | null} timers
+ * @property {() => CaptureWatched[] | null} watched
+ *
+ * @typedef {object} CaptureProspects What may yet change the page.
+ * @property {() => { expected: string[], distant: string[], ticking: boolean }} list as PageStatus has them
  */
 
 /**
  * @typedef {object} CaptureLoading Knows what the page has yet to load.
  * @property {() => string[]} pending
  * @property {() => string[]} fontWarnings
+ * @property {(element: Element) => boolean} shows whether it can be in the picture
+ * @property {() => string[]} imageAddresses all that unfinished image elements may be loading
+ * @property {() => string[]} unsizedImages masked or hidden images that have yet to take up room
  * @property {(addresses: string[]) => void} expect also awaits images that style sheets name
  * @property {() => void} widen awaits what lies outside the viewport too
  */
@@ -70,12 +111,41 @@
 /**
  * @typedef {{ x: number, y: number, width: number, height: number }} CaptureRect
  *
+ * @typedef {{ x: number, y: number, windowX?: number, windowY?: number }} CapturePosition
+ *   of the screen, and of the window where a phone shows only a part of that
+ *
  * @typedef {object} CaptureScrolling Measures and scrolls the document.
  * @property {() => object} view
  * @property {() => void} remember notes every scroll position, the first time that it is called
  * @property {() => void} restore
  * @property {() => Promise<void>} rendered resolves once the page has been able to react
- * @property {(to: { x: number, y: number }) => Promise<void>} scrollTo
+ * @property {() => Promise<void>} nextFrame
+ * @property {() => CapturePosition} position
+ * @property {(to: CapturePosition) => void} place
+ *
+ * @typedef {object} CaptureTouring Scrolls as a reader would.
+ * @property {(step: number) => number[]} stops the heights at which observers see what such steps could miss
+ * @property {(to: CapturePosition) => Promise<void>} step
+ *
+ * @typedef {object} CaptureSightings What showed on the way.
+ * @property {() => void} note
+ * @property {() => string[]} lost those elements whose place is now blank
+ *
+ * @typedef {object} CaptureScrollers What is left to scroll.
+ * @property {() => object[]} list as Overflow.java reads them
+ * @property {() => void} beforeGrowth
+ * @property {(id: number) => boolean} pin gives what grew with the viewport inside a scroller its size back
+ * @property {(id: number) => boolean} stretch makes a scroller as tall as its content
+ * @property {(inner: { width: number, height: number, hiddenY: number }) => boolean} stretchFrame
+ *   does so for the frame whose document has these measures
+ * @property {() => void} announce sends scroll events, for scripts that look at what is in view only then
+ *
+ * @typedef {object} CaptureStage Keeps the page as it was while the capture scrolls it.
+ * @property {() => void} holdPointer
+ * @property {() => number} touchPoints none unless the page has the styles of a touch screen
+ * @property {() => CaptureRect[]} foreignFrames on the page
+ * @property {() => void} clear hides what floats over the page, and hides scrolling from its scripts
+ * @property {() => void} refill
  */
 
 /**
@@ -105,6 +175,7 @@
  * @property {{ family: string, source: string, weight: string, style: string }[]} fonts
  * @property {string} fallbackImage a data URL, or empty
  * @property {boolean} waitForFonts
+ * @property {boolean} freezeAnimations
  * @property {boolean} outerShadows
  * @property {boolean} outerTransforms
  * @property {boolean} reflows whether the capture may change the layout, and so scroll positions
@@ -113,7 +184,16 @@
  * @property {(closedRoots: Set<ShadowRoot>) => CaptureTree} tree
  * @property {(tree: CaptureTree, marker: string) => CaptureJournal} journal
  * @property {(tree: CaptureTree, memory: CaptureMemory) => CaptureActivity} activity
- * @property {(tree: CaptureTree, journal: CaptureJournal) => CaptureMotion} motion
+ * @property {(tree: CaptureTree) => CapturePresence} presence
+ * @property {(presence: CapturePresence) => CaptureMoments} moments
+ * @property {(tree: CaptureTree, moments: CaptureMoments) => CaptureAnimations} animations
+ * @property {(tree: CaptureTree, journal: CaptureJournal, animations: CaptureAnimations, moments: CaptureMoments, config: CaptureConfig) => CaptureMotion} motion
+ * @property {() => CaptureAgenda} agenda
+ * @property {(tree: CaptureTree, agenda: CaptureAgenda, loading: CaptureLoading) => CaptureProspects} prospects
+ * @property {(scrolling: CaptureScrolling, activity: CaptureActivity, agenda: CaptureAgenda) => CaptureTouring} touring
+ * @property {(tree: CaptureTree, activity: CaptureActivity) => CaptureSightings} sightings
+ * @property {(tree: CaptureTree, journal: CaptureJournal) => CaptureScrollers} scrollers
+ * @property {(tree: CaptureTree, journal: CaptureJournal, aside: CaptureJournal) => CaptureStage} stage
  * @property {(tree: CaptureTree, journal: CaptureJournal, config: CaptureConfig) => CaptureLoading} loading
  * @property {(tree: CaptureTree, journal: CaptureJournal, config: CaptureConfig, css: string) => CaptureExclusions} exclusions
  * @property {(tree: CaptureTree, journal: CaptureJournal, config: CaptureConfig) => CaptureImages} images

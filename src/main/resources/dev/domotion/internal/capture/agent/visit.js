@@ -18,14 +18,23 @@
     const journal = parts.journal(tree, "data-domotion-style");
     const sceneJournal = parts.journal(tree, "data-domotion-scene");
     const activity = parts.activity(tree, memory);
-    const motion = parts.motion(tree, journal);
+    const moments = parts.moments(parts.presence(tree));
+    const motion = parts.motion(tree, journal, parts.animations(tree, moments), moments, config);
     const scrolling = parts.scrolling(tree, activity);
     const loading = parts.loading(tree, journal, config);
+    const agenda = parts.agenda();
+    const prospects = parts.prospects(tree, agenda, loading);
+    const touring = parts.touring(scrolling, activity, agenda);
+    const sightings = parts.sightings(tree, activity);
+    const scrollers = parts.scrollers(tree, journal);
+    const asideJournal = parts.journal(tree, "data-domotion-aside");
+    const stage = parts.stage(tree, journal, asideJournal);
     const exclusions = parts.exclusions(tree, journal, config, parts.css);
     const images = parts.images(tree, journal, config);
     const target = parts.target(tree, journal, config);
     const scene = parts.scene(tree, sceneJournal);
     const focused = /** @type {HTMLElement[]} */ (tree.all(":focus"));
+    let treeIsFresh = true;
     let guarding = false;
     let stillsBlocked = false;
 
@@ -53,17 +62,24 @@
       activity.requestFrame(guard);
     }
 
+    const excludedFrames = () => tree.all("iframe, frame, object, embed").filter(tree.excluded);
+
     if (config.reflows) scrolling.remember();
     if (config.styles.length > 0) edit(() => config.styles.forEach(journal.addSheet));
     activity.onMutation(scene.keepTexts);
     activity.onMutation(exclusions.apply);
 
     return {
-      /** @param {Record<string, string[]> | null} cssImages addresses, by that of their document */
-      poll(cssImages) {
+      /**
+       * @param {{ cssImages: Record<string, string[]>, afterTake: boolean }} request the images
+       *   are addresses, by that of their document
+       */
+      poll({ cssImages, afterTake }) {
         const moved = activity.take();
         const changes = journal.size();
-        tree.refresh();
+        // Looking for new shadow trees means visiting every element.
+        if (moved || !(treeIsFresh || afterTake)) tree.refresh();
+        treeIsFresh = false;
         activity.refresh();
         const stopped = motion.rest();
         const pending = edit(() => {
@@ -73,15 +89,21 @@
           images.mendBroken();
           motion.hideCaret();
           motion.restProgressBars();
-          loading.expect(cssImages?.[document.baseURI] ?? []);
+          loading.expect(cssImages[document.baseURI] ?? []);
           return loading.pending();
         });
+        const { expected, distant, ticking } = prospects.list();
         return {
           moved,
           stopped,
           pending,
+          expected,
+          distant,
+          images: loading.imageAddresses(),
+          excludedFrames: excludedFrames().length,
+          hovered: document.documentElement?.matches(":hover") ?? false,
           edited: journal.size() !== changes,
-          newTimers: activity.newTimers(),
+          ticking: ticking && activity.newTimers(),
           canvas: tree.all("canvas, object, embed, marquee").some((each) => each.checkVisibility()),
           warnings: [...loading.fontWarnings(), ...(stillsBlocked ? [STILLS_BLOCKED] : [])],
           view: scrolling.view(),
@@ -99,21 +121,52 @@
       movers: () =>
         activity
           .movers()
-          .filter((element) => element.checkVisibility() && !element.closest("[data-domotion]"))
+          .filter((element) => element.checkVisibility() && !tree.excluded(element))
           .slice(0, MAX_NAMED)
           .map(tree.label),
-      widen() {
-        scrolling.remember();
-        edit(loading.widen);
+      excludedFrames,
+      widen: () => edit(loading.widen),
+      /** Prepares for a screenshot past the viewport, and tells what that would lose. */
+      brace() {
         if (!guarding) {
           guarding = true;
           // ResizeShield's breakpoint needs a listener to stop at, and the page may have none.
           addEventListener("resize", motion.rest);
           guard();
         }
+        return { position: scrolling.position(), touchPoints: stage.touchPoints() };
       },
+      foreignFrames: stage.foreignFrames,
+      clearStage: () => edit(stage.clear),
+      refillStage: () => edit(stage.refill),
+      hoveredElements: () => tree.all(":hover"),
+      holdPointer: () => edit(stage.holdPointer),
       rememberScroll: scrolling.remember,
-      scrollTo: scrolling.scrollTo,
+      place: scrolling.place,
+      /** @param {CapturePosition} to */
+      async scrollTo(to) {
+        scrolling.place(to);
+        await scrolling.rendered();
+        return scrolling.view();
+      },
+      stops: touring.stops,
+      /** @param {CapturePosition} to */
+      async step(to) {
+        await touring.step(to);
+        if (activity.touched().size > 0) motion.rest();
+        sightings.note();
+      },
+      lostContent: sightings.lost,
+      scrollers: scrollers.list,
+      beforeGrowth: scrollers.beforeGrowth,
+      /** @param {number} id */
+      pin: (id) => edit(() => scrollers.pin(id)),
+      /** @param {number} id */
+      stretch: (id) => motion.instantly(() => scrollers.stretch(id)),
+      /** @param {Parameters<CaptureScrollers["stretchFrame"]>[0]} frame */
+      stretchFrame: (frame) => motion.instantly(() => scrollers.stretchFrame(frame)),
+      announceScroll: scrollers.announce,
+      nextFrame: scrolling.nextFrame,
       rendered: scrolling.rendered,
       measure: target.measure,
       reveal: target.reveal,
@@ -157,10 +210,12 @@
         motion.instantly(() => {
           collectPicks();
           scene.reset();
+          stage.refill();
           journal.undo();
+          // In the same breath, so that the pointer is freed over what it was over.
+          scrolling.restore();
         });
-        scrolling.restore();
-        motion.resume(activity.mutated());
+        motion.resume();
         // Removing the focused element has blurred it.
         if (config.reflows && tree.all(":focus").length === 0) {
           focused.forEach((element) => element.focus({ preventScroll: true }));
