@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param pending what is still loading, and must arrive
  * @param expected what may soon change the page, and may also never do so
  * @param distant timers that are too long to wait for
- * @param images the addresses that its image elements may be loading
+ * @param images the addresses that its image elements and masked backgrounds may be loading
  * @param warnings missing fonts, and images that could not be stopped
  * @param view the top document's viewport
  */

@@ -50,12 +50,10 @@ final class Expander {
     this.height = emulated == null ? (int) start.view().height() : emulated.height;
   }
 
-  /** Grows the viewport until it holds the top document. */
+  /** Grows the viewport until it holds the top document without zooming out. */
   PageStatus fitPage() {
     View view = status.view();
-    resize(
-        width + Math.max(0, view.pageWidth() - view.width()),
-        height + Math.max(0, view.pageHeight() - view.height()));
+    resize(Math.max(view.pageWidth(), view.width()), Math.max(view.pageHeight(), view.height()));
     return status;
   }
 
@@ -135,7 +133,7 @@ final class Expander {
       resize(width, height + after.hiddenY() * (height - from) / gain);
     } else if (scroller.agent().call("pin", before.id()).getAsBoolean()) {
       react();
-    } else {
+    } else if (after.hiddenY() >= before.hiddenY()) {
       // Content that has been loaded stays; a margin in viewport units goes again.
       int to = height;
       resize(width, from);

@@ -53,16 +53,16 @@ final class Staging {
       // Scrolling reveals what waits for the middle of the screen, which growing would not.
       status = loadOffScreen(status);
       pointer.hold(status);
-      status = readiness.untimed(newExpander(status)::expand);
+      status = readiness.untimed(expander(status)::expand);
     }
     if (options.scrolling() && framer.isOutOfSight(status.view())) {
       pointer.hold(status);
       framer.reveal(status.view());
       status = readiness.await();
     }
-    if (!status.view().hasBody() && !options.expanded() && offScreen(status) != null) {
+    if (!status.view().hasBody() && (status.view().zoomed() || offScreen(status) != null)) {
       // Playwright waits for a body before it takes a screenshot past the viewport.
-      status = newExpander(status).fitPage();
+      status = expander(status).fitPage();
     }
     return loadOffScreen(status);
   }
@@ -93,7 +93,7 @@ final class Staging {
     }
     List<String> lost =
         toured
-            ? agents.top().call("lostContent", null).getAsJsonArray().asList().stream()
+            ? agents.top().call("lostContent", view.pageHeight() <= view.height() + 1).getAsJsonArray().asList().stream()
                 .map(JsonElement::getAsString)
                 .toList()
             : List.of();
@@ -121,8 +121,10 @@ final class Staging {
     unlessGone(pointer::release);
   }
 
-  private Expander newExpander(PageStatus status) {
-    expander = new Expander(page, connection.session, agents, readiness, status);
+  private Expander expander(PageStatus status) {
+    if (expander == null) {
+      expander = new Expander(page, connection.session, agents, readiness, status);
+    }
     return expander;
   }
 

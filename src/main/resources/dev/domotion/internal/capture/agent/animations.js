@@ -141,6 +141,8 @@
       group.forEach((animation, index) => {
         if (moment !== "finish") return void (animation.currentTime = moment);
         held.get(effectOf(animation).target)?.delete(nameOf(animation));
+        // Given its rate back while at its end, it would return to where it was before the hold.
+        animation.currentTime = 0;
         animation.playbackRate = rates[index];
         animation.finish();
       });
@@ -177,7 +179,7 @@
         endless.forEach((animation) => (animation.currentTime = 0));
         groupsOf(long).forEach(restFinite);
         endlessGroups.forEach(restEndless);
-        takeOffCompositor(playing.filter(({ playbackRate }) => playbackRate === 0).map(effectOf));
+        takeOffCompositor([...long, ...endless].map(effectOf));
         return playing.length > 0;
       },
       resume() {

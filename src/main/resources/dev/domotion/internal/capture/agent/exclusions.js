@@ -16,6 +16,8 @@
 
     /** @type {Map<Element, { mode: CaptureMode, root: Node, path: number[] }>} */
     const chosen = new Map();
+    /** @type {Set<string>} */
+    const cssImages = new Set();
     let styled = false;
 
     /**
@@ -90,6 +92,14 @@
       if (element instanceof SVGGraphicsElement && element.ownerSVGElement) fillWithOutline(element);
     }
 
+    /** @param {Element} element */
+    function noteImages(element) {
+      for (const each of [element, ...element.querySelectorAll("*")]) {
+        const { backgroundImage } = getComputedStyle(each);
+        for (const [, address] of backgroundImage.matchAll(/url\("(http[^"]*)"\)/g)) cssImages.add(address);
+      }
+    }
+
     /**
      * @param {Element} element
      * @param {CaptureMode} mode
@@ -106,6 +116,7 @@
       }
       const current = /** @type {CaptureMode} */ (element.getAttribute(MARK));
       if (WEAKEST_FIRST.indexOf(mode) > WEAKEST_FIRST.indexOf(current)) {
+        noteImages(element);
         journal.setAttribute(element, MARK, mode);
       }
     }
@@ -124,6 +135,7 @@
     }
 
     return {
+      cssImages: () => [...cssImages],
       add(element, mode) {
         const known = chosen.get(element)?.mode;
         if (known && WEAKEST_FIRST.indexOf(known) >= WEAKEST_FIRST.indexOf(mode)) return;

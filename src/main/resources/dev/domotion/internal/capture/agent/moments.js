@@ -118,8 +118,8 @@
           return splash || exit ? "finish" : seen.bestTime;
         }
         // A bar that fills at a steady pace measures time, and its end may close its toast.
-        const enters = !seen.startsShown && (seen.fadesIn || !group.every(isLinear));
-        if (end <= (enters ? ENTRANCE_MS : CHANGE_MS)) return "finish";
+        if (!seen.startsShown && !seen.fadesIn && group.every(isLinear)) return end;
+        if (end <= (seen.startsShown ? CHANGE_MS : ENTRANCE_MS)) return "finish";
         const slides = group.some((each) => canHide(each) && effectOf(each).getKeyframes().length > 3);
         return slides && seen.startsShown && end > ENTRANCE_MS ? 0 : end;
       },

@@ -15,6 +15,9 @@
     /** @param {string} color */
     const alpha = (color) => Number(/(?:^rgba\(.*,|\/) ([\d.e-]+)\)$/.exec(color)?.[1] ?? 1);
 
+    /** @param {CSSStyleDeclaration} style */
+    const backgroundOf = (style) => (style.backgroundImage === "none" ? alpha(style.backgroundColor) : 1);
+
     /**
      * @param {Element} element
      * @param {CSSStyleDeclaration} style
@@ -23,9 +26,8 @@
     function paint(element, style, generated) {
       if (element instanceof SVGElement) return style.stroke === "none" ? Number(style.fillOpacity) : 1;
       const text = generated ? style.content.length > 2 : element.textContent?.trim();
-      const background = style.backgroundImage === "none" ? alpha(style.backgroundColor) : 1;
       return text || generated || !element.firstElementChild
-        ? Math.max(background, text ? alpha(style.color) : 0)
+        ? Math.max(backgroundOf(style), text ? alpha(style.color) : 0)
         : 1;
     }
 
@@ -77,13 +79,13 @@
      * @param {Element} element
      * @param {number} share of the viewport
      */
-    function liesOver(element, share) {
-      const { offsetWidth, offsetHeight } = /** @type {HTMLElement} */ (element);
-      return (
-        offsetWidth * offsetHeight >= share * innerWidth * innerHeight &&
-        /fixed|absolute/.test(getComputedStyle(element).position)
-      );
+    function isLarge(element, share) {
+      return element.clientWidth * element.clientHeight >= share * innerWidth * innerHeight;
     }
+
+    /** @type {typeof isLarge} */
+    const liesOver = (element, share) =>
+      isLarge(element, share) && /fixed|absolute/.test(getComputedStyle(element).position);
 
     return {
       decidedBy: (property) => DECIDING.test(property),
@@ -105,7 +107,13 @@
         };
       },
       isCover(element, pseudo) {
-        if (!pseudo) return liesOver(element, CURTAIN_SHARE);
+        // The box that only places a toast on the screen is as large, and covers nothing.
+        const paints = () =>
+          element.matches("img, svg, video, canvas") ||
+          [element, ...element.children].some(
+            (each) => isLarge(each, CURTAIN_SHARE) && backgroundOf(getComputedStyle(each)) > 0,
+          );
+        if (!pseudo) return liesOver(element, CURTAIN_SHARE) && paints();
         const { width, height, position } = getComputedStyle(element, pseudo);
         const area = parseFloat(width) * parseFloat(height);
         return /fixed|absolute/.test(position) && area >= COVER_SHARE * innerWidth * innerHeight;
@@ -113,9 +121,8 @@
       inSplash(element) {
         for (let at = /** @type {Element | null} */ (element); at; at = tree.parent(at)) {
           if (!liesOver(at, COVER_SHARE)) continue;
-          const { backgroundColor, backgroundImage } = getComputedStyle(at);
           return (
-            (backgroundImage !== "none" || alpha(backgroundColor) >= COVER_SHARE) &&
+            backgroundOf(getComputedStyle(at)) >= COVER_SHARE &&
             (at.textContent?.trim().length ?? 0) < SPLASH_CHARACTERS &&
             !at.querySelector("a, button, input, select, textarea")
           );

@@ -49,7 +49,7 @@
         `:root { scroll-padding: 0 !important; scroll-margin: ${margins.join("px ")}px !important }`,
       );
       document.adoptedStyleSheets.push(sheet);
-      root.scrollIntoView({ block: "center", inline: "center", behavior: "instant" });
+      root.scrollIntoView({ block: "start", inline: "center", behavior: "instant" });
       document.adoptedStyleSheets.pop();
     }
 

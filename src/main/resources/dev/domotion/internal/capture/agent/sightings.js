@@ -85,9 +85,11 @@
           }
         }
       },
-      lost() {
+      lost(allOnScreen) {
         const page = document.scrollingElement?.scrollHeight ?? 0;
         const gone = pieces.filter(({ element, text, box }) => {
+          // With everything on screen, what has left the document has been made anew.
+          if (allOnScreen && !element.isConnected) return false;
           const now = onPage(element);
           const stays = now.left < box.right && box.left < now.right && ownText(element) === text;
           return box.top < page && !(stays && element.checkVisibility(SEEN)) && !tree.excluded(element);

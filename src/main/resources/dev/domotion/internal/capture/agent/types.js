@@ -99,6 +99,7 @@
  *
  * @typedef {object} CaptureExclusions Masks, hides and removes elements.
  * @property {(element: Element, mode: CaptureMode) => void} add
+ * @property {() => string[]} cssImages the backgrounds that they had
  * @property {() => void} apply covers every element that should be, new ones included
  */
 
@@ -129,7 +130,7 @@
  *
  * @typedef {object} CaptureSightings What showed on the way.
  * @property {() => void} note
- * @property {() => string[]} lost those elements whose place is now blank
+ * @property {(allOnScreen: boolean) => string[]} lost those elements whose place is now blank
  *
  * @typedef {object} CaptureScrollers What is left to scroll.
  * @property {() => object[]} list as Overflow.java reads them

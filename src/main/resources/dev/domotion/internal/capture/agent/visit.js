@@ -99,7 +99,7 @@
           pending,
           expected,
           distant,
-          images: loading.imageAddresses(),
+          images: [...loading.imageAddresses(), ...exclusions.cssImages()],
           excludedFrames: excludedFrames().length,
           hovered: document.documentElement?.matches(":hover") ?? false,
           edited: journal.size() !== changes,
