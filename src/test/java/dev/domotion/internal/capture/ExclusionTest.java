@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ForcedColors;
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
 import dev.domotion.options.Exclusion;
@@ -178,4 +179,22 @@ class ExclusionTest {
         .hasMessageContaining("another page");
     assertThat(page.content()).isEqualTo(before);
   }
+
+
+  @Test
+  void aMaskHidesItsTextUnderForcedColoursAndFirstLetterStyles() {
+    Page page =
+        browser.page(
+            """
+            <style>p::first-letter { -webkit-text-fill-color: red; background: blue }
+              p::first-line { text-shadow: 1px 1px red }</style><p>8,506</p>
+            """);
+    page.emulateMedia(new Page.EmulateMediaOptions().setForcedColors(ForcedColors.ACTIVE));
+
+    Captured masked = Captured.of(page.locator("p"), DEFAULTS.withMask("p"));
+
+    assertThat(masked.count(MAGENTA)).isEqualTo(masked.image().pixels().length);
+    assertThat(masked.everything()).doesNotContain("506");
+  }
+
 }

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Expander {
   private static final int MAX_ROUNDS = 30;
-  // A scroller lower than this share of the first viewport is a widget, and is left as it is.
+  // A scroller lower than this share of the first viewport is a widget, and is left as it is
+  // unless it is the element to capture.
   private static final double LEAST_HEIGHT = 0.25;
 
   private final Page page;
@@ -64,7 +65,7 @@ final class Expander {
       Optional<Overflow> next =
           Overflow.of(agents).stream()
               .filter(each -> each.facts().hiddenY() > 1 && stuck.stream().noneMatch(each::isSame))
-              .filter(each -> each.facts().height() >= LEAST_HEIGHT * first.height())
+              .filter(each -> each.facts().isTarget() || each.facts().height() >= LEAST_HEIGHT * first.height())
               // Inner ones first: what they show decides how long the page is.
               .min(
                   Comparator.comparing(Overflow::isTop)

@@ -32,7 +32,8 @@ record Overflow(Agent agent, Overflow.Facts facts, boolean isTop) {
       double height,
       double hiddenX,
       double hiddenY,
-      boolean isPage) {}
+      boolean isPage,
+      boolean isTarget) {}
 
   static List<Overflow> of(Agents agents) {
     List<Overflow> all = new ArrayList<>();

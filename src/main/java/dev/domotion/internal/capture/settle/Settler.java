@@ -126,6 +126,9 @@ public final class Settler {
             || (after.pending().isEmpty() && holds(take, framing.view(), after))) {
           return finished(take, framing.view());
         }
+      } else if (options.expanded()) {
+        // A closed shadow tree that has only now been found may hold a scroller.
+        staging.arrange(readiness.await());
       }
       status = readiness.await();
     }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.capture.settle;
 
+import com.google.gson.Gson;
+
 import com.google.gson.JsonElement;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Scrolls and resizes a page so that its region can be taken, and tells what that leaves out. */
 final class Staging {
+  private static final Gson GSON = new Gson();
   private static final int MAX_NAMED = 3;
 
   private final Page page;
@@ -30,6 +33,9 @@ final class Staging {
   private @Nullable Expander expander;
   private boolean toured;
   private boolean endless;
+
+  /** What showed while the page was scrolled through, and does no more. */
+  private record Losses(List<String> content, List<String> popups) {}
 
   Staging(
       Page page,
@@ -74,6 +80,16 @@ final class Staging {
       warnings.add(
           "The page keeps growing as it is scrolled, so its capture ends where scrolling stopped");
     }
+    Losses losses =
+        toured
+            ? GSON.fromJson(
+                agents.top().call("losses", view.pageHeight() <= view.height() + 1), Losses.class)
+            : new Losses(List.of(), List.of());
+    if (!losses.popups().isEmpty()) {
+      warnings.add(
+          "Scrolling through the page closed %s. Keep it open with CaptureOptions.withScrolling(false), or --no-scrolling"
+              .formatted(some(losses.popups())));
+    }
     if (!framer.takesWholePage()) {
       return warnings;
     }
@@ -91,16 +107,10 @@ final class Staging {
           "The full page leaves out what is scrolled out of sight in %s. %s"
               .formatted(some(scrollers), remedy));
     }
-    List<String> lost =
-        toured
-            ? agents.top().call("lostContent", view.pageHeight() <= view.height() + 1).getAsJsonArray().asList().stream()
-                .map(JsonElement::getAsString)
-                .toList()
-            : List.of();
-    if (!lost.isEmpty()) {
-      warnings.add(
+    if (!losses.content().isEmpty()) {
+warnings.add(
           "The full page leaves out content that shows only while it is on screen: %s. %s"
-              .formatted(some(lost), remedy));
+              .formatted(some(losses.content()), remedy));
     }
     return warnings;
   }

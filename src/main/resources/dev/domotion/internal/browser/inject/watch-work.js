@@ -1,7 +1,8 @@
 /**
- * Runs before a page's scripts. No API lists a page's timers or what its intersection observers
- * watch, so this keeps both lists, and events hand them to agenda.js, in another world. The events
- * go through the visual viewport, whose listeners outlive document.open().
+ * Runs before a page's scripts. No API lists a page's timers, the custom elements that it awaits
+ * or what its intersection observers watch, so this keeps those lists, and events hand them to
+ * agenda.js, in another world. The events go through the visual viewport, whose listeners outlive
+ * document.open().
  */
 (function () {
   const KEY = Symbol.for("domotion.work");
@@ -26,6 +27,8 @@
   const observers = new Table();
   /** @type {WeakMap<Element, WeakRef<Element>>} */
   const references = new WeakMap();
+  /** @type {Set<string>} */
+  const awaitedTags = new Set();
   /** @type {Chain | undefined} */
   let chain;
   let chainEnds = 0;
@@ -45,7 +48,11 @@
   /** @param {"timeout" | "interval" | "idle"} kind */
   const setting = (kind) => /** @type {Parameters<typeof wrap>[2]} */ (method, self, parameters) => {
     const callback = parameters[0];
-    if (typeof callback !== "function") return apply(method, self, parameters);
+    if (typeof callback !== "function") {
+      // Code in a string cannot be wrapped, so a timer of the same length stands for it.
+      if (kind === "timeout") setTimeout(() => {}, parameters[1]);
+      return apply(method, self, parameters);
+    }
     const time = now();
     const own = chain && time <= chainEnds ? chain : new Table();
     const source = apply(sourceOf, callback, []);
@@ -63,9 +70,25 @@
     const id = apply(method, self, parameters);
     const key = (kind === "idle" ? "idle" : "") + id;
     const delay = kind !== "idle" && typeof parameters[1] !== "object" ? +parameters[1] || 0 : 0;
-    timers.set(key, { id, kind, delay, loopedFor: time - own.get(source) });
+    const ends = kind === "interval" && source.includes("clearInterval");
+    timers.set(key, {
+      id,
+      kind: ends ? "countdown" : kind,
+      delay,
+      get loopedFor() {
+        return (ends ? now() : time) - own.get(source);
+      },
+    });
     return id;
   };
+
+  /** @type {Parameters<typeof wrap>[2]} */
+  function posting(method, self, parameters) {
+    const delay = +parameters[1]?.delay;
+    // A timer of the same length stands for the task, whose promise must stay the page's alone.
+    if (delay > 0) setTimeout(() => {}, delay);
+    return apply(method, self, parameters);
+  }
 
   /** @param {string} prefix */
   const clearing = (prefix) => /** @type {Parameters<typeof wrap>[2]} */ (method, self, parameters) => {
@@ -77,10 +100,16 @@
     wrap(window, "setTimeout", setting("timeout"));
     wrap(window, "setInterval", setting("interval"));
     wrap(window, "requestIdleCallback", setting("idle"));
+    wrap(Reflect.get(window, "scheduler") ?? {}, "postTask", posting);
     wrap(window, "clearTimeout", clearing(""));
     wrap(window, "clearInterval", clearing(""));
     wrap(window, "cancelIdleCallback", clearing("idle"));
   }
+
+  wrap(CustomElementRegistry.prototype, "whenDefined", (method, registry, parameters) => {
+    if (typeof parameters[0] === "string") awaitedTags.add(parameters[0]);
+    return apply(method, registry, parameters);
+  });
 
   wrap(IntersectionObserver.prototype, "observe", (method, observer, parameters) => {
     apply(method, observer, parameters);
@@ -127,4 +156,5 @@
 
   offer("timers", () => (native && !("__pwClock" in window) ? [...timers.values()] : null));
   offer("watched", watched);
+  offer("tags", () => [...awaitedTags]);
 });

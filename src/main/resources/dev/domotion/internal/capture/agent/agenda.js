@@ -18,6 +18,6 @@
       return Array.isArray(list) ? list : null;
     }
 
-    return { timers: () => ask("timers"), watched: () => ask("watched") };
+    return { timers: () => ask("timers"), watched: () => ask("watched"), awaitedTags: () => ask("tags") };
   }
 );

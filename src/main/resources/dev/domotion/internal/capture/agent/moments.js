@@ -9,6 +9,8 @@
   function moments(presence) {
     // Below this share of its best, an element counts as hidden.
     const FAINT = 0.15;
+    // So long before its end, an animation that does not fill still applies.
+    const INSTANT_MS = 0.1;
     const PARTS = [0, 1, 2, 3, 4, 5, 6, 7, 7.99, 8].map((eighths) => eighths / 8);
     // The longest that each of these can take and still be what a person simply sits out.
     const CHANGE_MS = 2000;
@@ -56,7 +58,9 @@
         startsShown: shows(0),
         endsShown: shows(times.length - 1),
         fadesIn: rows[0].every(({ opacity }) => opacity < FAINT),
-        fadesOut: (rows.at(-1) ?? []).every(({ opacity }) => opacity < FAINT),
+        vanishes: !shows(times.length - 2) && scores.slice(0, -2).some((_, row) => shows(row)),
+        fadesOut: rows.slice(-2).some((row) => row.every(({ opacity }) => opacity < FAINT)),
+        stillFrom: times[scores.findLastIndex((score) => score < best - 1e-6) + 1] ?? Infinity,
         bestTime: times[first === 0 ? 0 : Math.floor((first + last) / 2)],
         dwells: last > 0,
       };
@@ -82,7 +86,7 @@
      * @param {number} end
      */
     function surveyOf(group, end) {
-      const times = [0, ...group.flatMap(timesOf), end].filter((time) => time <= end && time < Infinity);
+      const times = [0, ...group.flatMap(timesOf), end - INSTANT_MS, end].filter((time) => time <= end && time < Infinity);
       const targets = new Map(group.map(effectOf).map((each) => [each.target, each.pseudoElement]));
       return survey(
         [...new Set(times)].sort((a, b) => a - b),
@@ -112,13 +116,18 @@
         const { target, pseudoElement } = effectOf(group[0]);
         if (!target || (end <= SPLASH_MS && presence.inSplash(target))) return "finish";
         const seen = surveyOf(group, end);
-        if (!seen.endsShown) {
+        if (!seen.endsShown || seen.vanishes) {
           const splash = end <= SPLASH_MS && presence.isCover(target, pseudoElement);
           const exit = end <= CHANGE_MS && seen.fadesOut && !seen.dwells;
-          return splash || exit ? "finish" : seen.bestTime;
+          if (splash || exit) return "finish";
+          return seen.endsShown ? end : seen.bestTime;
         }
-        // A bar that fills at a steady pace measures time, and its end may close its toast.
-        if (!seen.startsShown && !seen.fadesIn && group.every(isLinear)) return end;
+        // What keeps time may close its toast or turn its carousel at the end: a bar, a steady
+        // pace, or a slide that comes in and then only stays.
+        const gauge = !seen.fadesIn && (group.every(isLinear) || presence.isBar(target, pseudoElement));
+        const { delay = 0 } = effectOf(group[0]).getTiming();
+        const stays = end - delay > CHANGE_MS && !seen.startsShown && seen.stillFrom <= (delay + end) / 2;
+        if (stays || (gauge && (!seen.startsShown || end <= CHANGE_MS))) return end;
         if (end <= (seen.startsShown ? CHANGE_MS : ENTRANCE_MS)) return "finish";
         const slides = group.some((each) => canHide(each) && effectOf(each).getKeyframes().length > 3);
         return slides && seen.startsShown && end > ENTRANCE_MS ? 0 : end;

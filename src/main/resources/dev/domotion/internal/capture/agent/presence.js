@@ -11,6 +11,7 @@
     const COVER_SHARE = 0.9;
     const CURTAIN_SHARE = 0.45;
     const SPLASH_CHARACTERS = 100;
+    const BAR_HEIGHT = 16;
 
     /** @param {string} color */
     const alpha = (color) => Number(/(?:^rgba\(.*,|\/) ([\d.e-]+)\)$/.exec(color)?.[1] ?? 1);
@@ -87,6 +88,12 @@
     const liesOver = (element, share) =>
       isLarge(element, share) && /fixed|absolute/.test(getComputedStyle(element).position);
 
+    /** @param {Element} element without any, it is the page and hides none */
+    const hasSiblings = (element) =>
+      [...(element.parentNode?.children ?? [])].some(
+        (other) => other !== element && !other.matches("head, script, style, link, template, noscript"),
+      );
+
     return {
       decidedBy: (property) => DECIDING.test(property),
       measure(element, pseudo) {
@@ -106,6 +113,11 @@
           area: area * unclipped(style.clipPath) || 0,
         };
       },
+      isBar(element, pseudo) {
+        const { height, content } = getComputedStyle(element, pseudo);
+        const blank = pseudo ? content.length <= 2 : !element.textContent?.trim();
+        return blank && parseFloat(height) <= BAR_HEIGHT;
+      },
       isCover(element, pseudo) {
         // The box that only places a toast on the screen is as large, and covers nothing.
         const paints = () =>
@@ -120,8 +132,9 @@
       },
       inSplash(element) {
         for (let at = /** @type {Element | null} */ (element); at; at = tree.parent(at)) {
-          if (!liesOver(at, COVER_SHARE)) continue;
+          if (!(at === element ? isLarge : liesOver)(at, COVER_SHARE)) continue;
           return (
+            hasSiblings(at) &&
             backgroundOf(getComputedStyle(at)) >= COVER_SHARE &&
             (at.textContent?.trim().length ?? 0) < SPLASH_CHARACTERS &&
             !at.querySelector("a, button, input, select, textarea")

@@ -20,7 +20,9 @@
     let veils;
 
     /** @param {CaptureTimer} timer */
-    const isOneShot = (timer) => timer.kind !== "interval" && timer.loopedFor < LONGEST_LOOP_MS;
+    const isOneShot = ({ kind, delay, loopedFor }) =>
+      // A countdown of seconds is a clock.
+      loopedFor < LONGEST_LOOP_MS && (kind === "countdown" ? delay < AWAITED_TIMER_MS : kind !== "interval");
 
     /** @param {CaptureTimer} timer */
     const timerName = ({ kind, delay }) =>
@@ -46,12 +48,15 @@
     }
 
     /**
-     * Frameworks use tags that are never defined, so an element counts only if the page hides it
-     * until it is, or shows nothing else.
+     * Frameworks use tags that are never defined, so an element counts only if the page awaits its
+     * definition, hides it until then, or shows nothing else.
      */
     function undefinedElements() {
       const elements = tree.all(":not(:defined)").filter((element) => !tree.excluded(element));
       if (elements.length === 0) return [];
+      const tags = new Set(agenda.awaitedTags());
+      const awaited = elements.filter(({ localName }) => tags.has(localName));
+      if (awaited.length > 0) return awaited;
       const hidden = elements.filter(
         (element) => !element.checkVisibility({ opacityProperty: true, visibilityProperty: true }),
       );

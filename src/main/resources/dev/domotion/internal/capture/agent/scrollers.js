@@ -18,11 +18,14 @@
     /** @type {Element[]} */
     let unfinished = [];
 
-    /** @param {Element} element */
-    function describe(element) {
+    /**
+     * @param {Element} element
+     * @param {boolean} isTarget
+     */
+    function describe(element, isTarget) {
       const isPage = element === document.scrollingElement;
       const { clientWidth: width, clientHeight: height } = element;
-      if (!isPage && Math.min(width, height) < LEAST_SIDE) return [];
+      if (!isPage && !isTarget && Math.min(width, height) < LEAST_SIDE) return [];
       const [spareX, spareY] = [element.scrollWidth - width, element.scrollHeight - height];
       if (spareX <= 0 && spareY <= 0) return [];
       const { overflowX, overflowY, scrollSnapType } = getComputedStyle(element);
@@ -42,7 +45,7 @@
       if ((hiddenX <= 0 && hiddenY <= 0) || !(isPage || counts())) return [];
       if (!known.includes(element)) known.push(element);
       const label = isPage ? `the frame ${document.URL}` : tree.label(element);
-      return [{ id: known.indexOf(element), label, width, height, hiddenX, hiddenY, isPage }];
+      return [{ id: known.indexOf(element), label, width, height, hiddenX, hiddenY, isPage, isTarget }];
     }
 
     /** @param {Element} element a closed drawer, if so */
@@ -80,7 +83,7 @@
     }
 
     return {
-      list: () => tree.all("*").flatMap(describe),
+      list: (target) => tree.all("*").flatMap((each) => describe(each, each === target)),
       beforeGrowth() {
         unfinished = known.filter(
           (each) => each !== document.scrollingElement && each.scrollHeight > each.clientHeight + 1,

@@ -11,13 +11,17 @@
     const MEDIA = "img, svg, canvas, video, iframe, input, select, textarea";
     const SEEN = { opacityProperty: true, visibilityProperty: true };
     const MAX_PER_STEP = 100;
-    // One small piece that goes is a "Loading…" that has done its job.
     const NOTABLE_HEIGHT = 100;
+    // One small piece like this that goes is an indicator that has done its job.
+    const INDICATOR = /^$|load|wait|…|\.\.\./i;
+    const POPUPS = ":popover-open, dialog[open], [role=menu], [role=listbox], [role=tooltip], [role=dialog]";
 
     /** @type {{ element: Element, text: string, box: DOMRect }[]} */
     const pieces = [];
     /** @type {Map<Element, string>} */
     const noted = new Map();
+    /** @type {Element[] | undefined} */
+    let popups;
 
     /** @param {Element} element */
     function ownText(element) {
@@ -58,7 +62,17 @@
       return backgroundImage !== "none" || backgroundColor !== "rgba(0, 0, 0, 0)";
     }
 
+    const openPopups = () => tree.all(POPUPS).filter((each) => each.checkVisibility(SEEN));
+
     return {
+      begin() {
+        popups ??= openPopups();
+      },
+      closed() {
+        const open = openPopups();
+        const gone = (popups ?? []).filter((each) => !open.includes(each));
+        return open.length < (popups?.length ?? 0) ? gone.map(tree.label) : [];
+      },
       note() {
         const scrollDriven = tree
           .animations()
@@ -102,7 +116,10 @@
         const blank = gone.filter(({ box }) => !shown.some((other) => overlap(box, other)));
         const notable =
           new Set(blank.map(({ box }) => Math.round(box.bottom / NOTABLE_HEIGHT))).size > 1 ||
-          blank.some(({ element, box }) => box.height >= NOTABLE_HEIGHT || element.checkVisibility());
+          blank.some(
+            ({ element, text, box }) =>
+              box.height >= NOTABLE_HEIGHT || element.checkVisibility() || !INDICATOR.test(text),
+          );
         return notable ? [...new Set(blank.map(({ element }) => tree.label(element)))] : [];
       },
     };

@@ -118,6 +118,7 @@
     }
 
     return {
+      chosen: () => chosen,
       choose(element) {
         if (element !== chosen && !config.outerTransforms) straighten(element);
         chosen = element;

@@ -62,13 +62,14 @@
  * @property {(property: string) => boolean} decidedBy whether a keyframe's property bears on it
  * @property {(element: Element, pseudo: string | null) => { opacity: number, paint: number, area: number }} measure
  * @property {(element: Element, pseudo: string | null) => boolean} isCover whether it lies over much of the screen
+ * @property {(element: Element, pseudo: string | null) => boolean} isBar whether it is thin and has no text
  * @property {(element: Element) => boolean} inSplash whether it belongs to a bare screen that hides the page
  */
 
 /**
  * @typedef {object} CaptureTimer
  * @property {number} id
- * @property {"timeout" | "interval" | "idle"} kind
+ * @property {"timeout" | "interval" | "countdown" | "idle"} kind a countdown is an interval that clears itself
  * @property {number} delay
  * @property {number} loopedFor for how long its callback had been setting itself again
  *
@@ -78,6 +79,7 @@
  * @typedef {object} CaptureAgenda What the page has asked to be called for; null where that is unknown.
  * @property {() => CaptureTimer[] | null} timers
  * @property {() => CaptureWatched[] | null} watched
+ * @property {() => string[] | null} awaitedTags the names given to customElements.whenDefined
  *
  * @typedef {object} CaptureProspects What may yet change the page.
  * @property {() => { expected: string[], distant: string[], ticking: boolean }} list as PageStatus has them
@@ -129,11 +131,13 @@
  * @property {(to: CapturePosition) => Promise<void>} step
  *
  * @typedef {object} CaptureSightings What showed on the way.
+ * @property {() => void} begin notes the menus and other popups that are open
+ * @property {() => string[]} closed those that no longer are
  * @property {() => void} note
  * @property {(allOnScreen: boolean) => string[]} lost those elements whose place is now blank
  *
  * @typedef {object} CaptureScrollers What is left to scroll.
- * @property {() => object[]} list as Overflow.java reads them
+ * @property {(target?: Element) => object[]} list as Overflow.java reads them
  * @property {() => void} beforeGrowth
  * @property {(id: number) => boolean} pin gives what grew with the viewport inside a scroller its size back
  * @property {(id: number) => boolean} stretch makes a scroller as tall as its content
@@ -152,6 +156,7 @@
 /**
  * @typedef {object} CaptureTarget The element that is being captured, if it is in this document.
  * @property {(element: Element) => void} choose
+ * @property {() => Element | undefined} chosen
  * @property {() => { label: string, box: CaptureRect, ink: CaptureRect, shown: CaptureRect } | null} measure
  *   its border box, the area to capture, and what the scrollers around it let through
  * @property {(block: ScrollLogicalPosition) => void} reveal

@@ -152,12 +152,14 @@
       stops: touring.stops,
       /** @param {CapturePosition} to */
       async step(to) {
+        sightings.begin();
         await touring.step(to);
         if (activity.touched().size > 0) motion.rest();
         sightings.note();
       },
-      lostContent: sightings.lost,
-      scrollers: scrollers.list,
+      /** @param {boolean} allOnScreen */
+      losses: (allOnScreen) => ({ content: sightings.lost(allOnScreen), popups: sightings.closed() }),
+      scrollers: () => scrollers.list(target.chosen()),
       beforeGrowth: scrollers.beforeGrowth,
       /** @param {number} id */
       pin: (id) => edit(() => scrollers.pin(id)),

@@ -6,7 +6,9 @@
   function stopEvent() {
     const event = globalThis.event;
     const query = event?.type === "change" ? Reflect.get(event, "media") : "";
-    const ours = event?.isTrusted === true && (event.type === "resize" || /hover|pointer/.test(query));
+    // The size of a frame may change for the page's own reasons.
+    const ofScreenshot = window === top ? Boolean(query) : /hover|pointer/.test(query);
+    const ours = event?.isTrusted === true && (event.type === "resize" || ofScreenshot);
     if (ours) event.stopImmediatePropagation();
     return ours;
   }

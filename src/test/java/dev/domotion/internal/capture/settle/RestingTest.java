@@ -84,7 +84,7 @@ class RestingTest {
         browser.page(
             BOX
                 + """
-                <style>#box { animation: out 600s } @keyframes out { to { opacity: 0 } }</style>
+                <style>#box { animation: out 0.9s } @keyframes out { to { opacity: 0 } }</style>
                 <script>box.onanimationend = () => box.remove()</script>
                 """);
 
