@@ -91,7 +91,10 @@ class RegionTest {
     Captured cut = Captured.of(page.locator("#long"));
     assertThat(cut.size()).isEqualTo("30x100");
     assertThat(cut.count(BLUE)).isEqualTo(30 * 100);
-    assertThat(cut.capture().warnings()).singleElement().asString().contains("div#long");
+    assertThat(cut.capture().warnings())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("div#long"),
+            second -> assertThat(second).contains("one flat colour"));
     assertThat(page.evaluate("[scrollY, scroller.scrollTop, frames[0].scrollY]"))
         .isEqualTo(List.of(0, 0, 0));
   }

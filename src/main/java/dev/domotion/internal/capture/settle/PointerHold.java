@@ -32,7 +32,8 @@ final class PointerHold {
     List<Integer> hovered = new ArrayList<>();
     agents.inTopProcess().forEach(agent -> hovered.addAll(hoveredIn(agent)));
     send("DOM.getDocument", Map.of("depth", 0));
-    send("CSS.enable", Map.of());
+    // Unlike other commands, this one may finish after those that follow it.
+    send("CSS.enable", Map.of()).get();
     JsonObject pushed =
         send("DOM.pushNodesByBackendIdsToFrontend", Map.of("backendNodeIds", hovered)).get();
     // Commands run in order, so the one after these finds them done.

@@ -5,10 +5,11 @@
    * that seeking it causes are kept from the page.
    *
    * @param {CaptureTree} tree
+   * @param {CaptureActivity} activity
    * @param {CaptureMoments} moments
    * @returns {CaptureAnimations}
    */
-  function animations(tree, moments) {
+  function animations(tree, activity, moments) {
     const BRIEF_MS = 1000;
     const EVENTS = [
       "animationstart", "animationiteration", "animationend",
@@ -22,6 +23,7 @@
     /** @type {Map<string, number>} */
     const knownMoments = new Map();
     const listeners = new AbortController();
+    let resumed = false;
 
     /** @param {Animation} animation */
     function isPlaying(animation) {
@@ -53,7 +55,8 @@
 
     /**
      * At a rate of zero, a transform or opacity stays on screen where the compositor had got to,
-     * whatever its computed value says. Detaching the effect for a moment ends that.
+     * whatever its computed value says. Detaching the effect for a moment ends that, but only once
+     * a frame has begun: done earlier, it leaves a positioned element there for good.
      *
      * @param {KeyframeEffect[]} effects
      */
@@ -121,7 +124,8 @@
           if (known === byTarget.get(target)) return true;
           const { duration, delay } = effectOf(animation).getTiming();
           const staggered = first.getTiming().duration === duration && first.getTiming().delay !== delay;
-          return staggered && moments.canHide(animation) && takeTurns(first.target, target);
+          const alike = nameOf(known[0]) === nameOf(animation);
+          return staggered && alike && moments.canHide(animation) && takeTurns(first.target, target);
         });
         const own = group ?? [];
         if (!group) groups.push(own);
@@ -179,10 +183,12 @@
         endless.forEach((animation) => (animation.currentTime = 0));
         groupsOf(long).forEach(restFinite);
         endlessGroups.forEach(restEndless);
-        takeOffCompositor([...long, ...endless].map(effectOf));
+        const effects = [...long, ...endless].map(effectOf);
+        if (effects.length > 0) activity.requestFrame(() => resumed || takeOffCompositor(effects));
         return playing.length > 0;
       },
       resume() {
+        resumed = true;
         resumes.reverse().forEach((resume) => resume());
         // The events of seeking back come in the next frame, before its callbacks.
         if (held.size > 0) requestAnimationFrame(() => listeners.abort());

@@ -192,7 +192,7 @@
  * @property {(tree: CaptureTree, memory: CaptureMemory) => CaptureActivity} activity
  * @property {(tree: CaptureTree) => CapturePresence} presence
  * @property {(presence: CapturePresence) => CaptureMoments} moments
- * @property {(tree: CaptureTree, moments: CaptureMoments) => CaptureAnimations} animations
+ * @property {(tree: CaptureTree, activity: CaptureActivity, moments: CaptureMoments) => CaptureAnimations} animations
  * @property {(tree: CaptureTree, journal: CaptureJournal, animations: CaptureAnimations, moments: CaptureMoments, config: CaptureConfig) => CaptureMotion} motion
  * @property {() => CaptureAgenda} agenda
  * @property {(tree: CaptureTree, agenda: CaptureAgenda, loading: CaptureLoading) => CaptureProspects} prospects

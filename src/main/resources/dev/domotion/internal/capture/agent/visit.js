@@ -19,7 +19,8 @@
     const sceneJournal = parts.journal(tree, "data-domotion-scene");
     const activity = parts.activity(tree, memory);
     const moments = parts.moments(parts.presence(tree));
-    const motion = parts.motion(tree, journal, parts.animations(tree, moments), moments, config);
+    const animations = parts.animations(tree, activity, moments);
+    const motion = parts.motion(tree, journal, animations, moments, config);
     const scrolling = parts.scrolling(tree, activity);
     const loading = parts.loading(tree, journal, config);
     const agenda = parts.agenda();

@@ -150,7 +150,7 @@ class LoadingTest {
     Page page =
         open(
             """
-            <body style="height:600px"><script>onscroll = () => {
+            <body style="height:600px">Feed<script>onscroll = () => {
               if (scrollY + 400 > document.body.offsetHeight) document.body.style.height = scrollY + 8000 + 'px' }</script>
             """);
 

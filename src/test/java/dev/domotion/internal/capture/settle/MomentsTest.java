@@ -69,6 +69,14 @@ class MomentsTest {
   }
 
   @Test
+  void aPositionedElementIsNotLeftWhereTheCompositorHadIt() {
+    Page page = playing("<p style='position: relative; animation: out 1s infinite'></p>");
+    page.waitForTimeout(200);
+
+    assertThat(Captured.of(page).count(GREEN)).isEqualTo(SQUARE);
+  }
+
+  @Test
   void ofSlidesThatTakeTurnsTheFirstShows() {
     Page page =
         playing(
