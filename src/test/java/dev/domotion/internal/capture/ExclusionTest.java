@@ -180,7 +180,6 @@ class ExclusionTest {
     assertThat(page.content()).isEqualTo(before);
   }
 
-
   @Test
   void aMaskHidesItsTextUnderForcedColoursAndFirstLetterStyles() {
     Page page =
@@ -196,5 +195,4 @@ class ExclusionTest {
     assertThat(masked.count(MAGENTA)).isEqualTo(masked.image().pixels().length);
     assertThat(masked.everything()).doesNotContain("506");
   }
-
 }

@@ -96,6 +96,19 @@ class CaptureCommandTest {
   }
 
   @Test
+  void aFullPageWarnsOfAnAppShellAndExpandedCapturesIt() {
+    String html =
+        "<!doctype html><body style='margin:0'><main style='height:100vh;overflow:auto'><div style='height:900px'>Orders";
+    Path page = file("shell.html", html.getBytes(UTF_8));
+    Path svg = folder.resolve("shell.svg");
+
+    assertThat(Invocation.of("capture", page, "--full-page", "-o", svg).err())
+        .contains("--expanded");
+    assertThat(Invocation.of("capture", page, "--expanded", "-o", svg).code()).isZero();
+    assertThat(Disk.readText(svg)).contains("width=\"800\" height=\"900\"");
+  }
+
+  @Test
   void theExtensionOfTheOutputChoosesTheFormat() {
     Path page =
         file(

@@ -65,7 +65,10 @@ final class Expander {
       Optional<Overflow> next =
           Overflow.of(agents).stream()
               .filter(each -> each.facts().hiddenY() > 1 && stuck.stream().noneMatch(each::isSame))
-              .filter(each -> each.facts().isTarget() || each.facts().height() >= LEAST_HEIGHT * first.height())
+              .filter(
+                  each ->
+                      each.facts().isTarget()
+                          || each.facts().height() >= LEAST_HEIGHT * first.height())
               // Inner ones first: what they show decides how long the page is.
               .min(
                   Comparator.comparing(Overflow::isTop)

@@ -1,8 +1,6 @@
 package dev.domotion.internal.capture.settle;
 
 import com.google.gson.Gson;
-
-import com.google.gson.JsonElement;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.internal.capture.agent.Agent;
@@ -108,7 +106,7 @@ final class Staging {
               .formatted(some(scrollers), remedy));
     }
     if (!losses.content().isEmpty()) {
-warnings.add(
+      warnings.add(
           "The full page leaves out content that shows only while it is on screen: %s. %s"
               .formatted(some(losses.content()), remedy));
     }

@@ -124,7 +124,7 @@
           if (known === byTarget.get(target)) return true;
           const { duration, delay } = effectOf(animation).getTiming();
           const staggered = first.getTiming().duration === duration && first.getTiming().delay !== delay;
-          const alike = nameOf(known[0]) === nameOf(animation);
+          const alike = known?.some((each) => nameOf(each) === nameOf(animation));
           return staggered && alike && moments.canHide(animation) && takeTurns(first.target, target);
         });
         const own = group ?? [];

@@ -59,7 +59,7 @@
       },
       rest() {
         if (!config.freezeAnimations) return false;
-        const svgs = /** @type {SVGSVGElement[]} */ (tree.all("svg")).filter(
+        const svgs = /** @type {SVGSVGElement[]} */ (tree.all(SMIL).length > 0 ? tree.all("svg") : []).filter(
           (svg) => svg instanceof SVGSVGElement && svg.querySelector(SMIL) && !svg.animationsPaused(),
         );
         const videos = /** @type {HTMLVideoElement[]} */ (tree.all("video")).filter(

@@ -13,7 +13,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-
 /** Each page holds many cases, since a capture costs more than an animation. */
 class MomentsTest {
   private static final String STYLE =

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-
 class StagingTest {
   private static final String STYLE =
       BARE + "<style>p { margin: 0; width: 20px; height: 20px; background: green }</style>";
@@ -128,7 +127,6 @@ class StagingTest {
     assertThat(page.isVisible("#menu")).isTrue();
   }
 
-
   @Test
   void aMenuThatScrollingClosesIsNamed() {
     Page page = open("Page<p id=menu role=menu></p><div style='height: 900px'></div>");
@@ -139,5 +137,4 @@ class StagingTest {
         .asString()
         .contains("closed p#menu", "withScrolling(false)");
   }
-
 }

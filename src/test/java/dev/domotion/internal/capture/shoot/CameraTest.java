@@ -16,7 +16,6 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-
 class CameraTest {
   private static final String STYLE =
       BARE
@@ -56,7 +55,9 @@ class CameraTest {
     Page page =
         browser.page(
             PHONE,
-            STYLE + "<style>@media not (pointer: coarse) { p { background: red } }</style><p></p>" + SPACE);
+            STYLE
+                + "<style>@media not (pointer: coarse) { p { background: red } }</style><p></p>"
+                + SPACE);
 
     assertThat(Captured.of(page, FULL).count(GREEN)).isEqualTo(SQUARE);
     assertThat(page.evaluate("matchMedia('(hover: none)').matches")).isEqualTo(true);
