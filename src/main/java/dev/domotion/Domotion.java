@@ -5,14 +5,14 @@ import com.microsoft.playwright.Page;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.BrowserPool;
-import dev.domotion.internal.browser.DriverWatch;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.Capturer;
 import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.capture.dom.PageContent;
 import dev.domotion.internal.capture.plugins.Plugins;
 import dev.domotion.internal.draw.Shot;
-import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.internal.verdict.baseline.ClassBaselines;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.plugin.Plugin;
@@ -109,10 +109,21 @@ public final class Domotion implements AutoCloseable {
 
   private Svg capture(Page page, @Nullable Locator element, CaptureOptions options) {
     Plugins plugins = Plugins.of(options.plugins(), globalPlugins);
-    DriverWatch.watchAll();
-    Capture capture = Heap.guard(() -> Capturer.capture(page, element, options, plugins.all()));
-    Shot shot = new Shot(capture, hosts.apply(page), plugins.afterPaint());
-    return new Svg(shot, baselines.get(), plugins.exporters());
+    TestBaselines test = baselines.get();
+    // A plugin's hooks must not run a second time, as they would for a later read.
+    ClassBaselines known =
+        test == null || !plugins.all().isEmpty() ? ClassBaselines.none() : test.known();
+    Capture capture = Capturer.capture(page, element, options, plugins.all(), known);
+    Host host = hosts.apply(page);
+    Shot shot =
+        capture.content().equals(PageContent.UNREAD)
+            ? new Shot(
+                capture,
+                host,
+                Capturer.laterReader(page, element, options, capture),
+                known.standIn().orElseThrow())
+            : new Shot(capture, host, plugins.afterPaint());
+    return new Svg(shot, test, plugins.exporters());
   }
 
   /**

@@ -37,6 +37,8 @@ public final class Frame {
    */
   public static Frame of(Svg capture, Duration hold) {
     Still still = Still.atOrigin(Bridge.shot(capture));
+    // Its elements may be animated later, when its page is gone.
+    still.shot().standIn();
     return new Frame(recorder -> still, hold, Transition.DEFAULT, List.of(), List.of());
   }
 

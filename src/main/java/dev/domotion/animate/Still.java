@@ -18,7 +18,10 @@ record Still(Shot shot, Rect place, List<String> warnings) {
 
   /** The page's background, which fills the stage where the capture does not reach. */
   Color backdrop() {
-    return shot.capture().content().root().children().stream()
+    if (shot.standIn().isPresent()) {
+      return Color.rgb(shot.screenshot().pixel(0, 0));
+    }
+    return shot.read().content().root().children().stream()
         .flatMap(
             html ->
                 Stream.concat(

@@ -5,6 +5,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.TimeoutError;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.DriverWatch;
 import dev.domotion.internal.browser.PlaywrightErrors;
 import dev.domotion.internal.capture.agent.Agent;
 import dev.domotion.internal.capture.agent.AgentConfig;
@@ -13,17 +14,26 @@ import dev.domotion.internal.capture.agent.Deadline;
 import dev.domotion.internal.capture.agent.Locators;
 import dev.domotion.internal.capture.agent.PageConnection;
 import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.capture.dom.PageContent;
+import dev.domotion.internal.capture.settle.KnownPictures;
 import dev.domotion.internal.capture.settle.Settler;
+import dev.domotion.internal.support.io.Heap;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.options.Exclusion;
 import dev.domotion.plugin.Plugin;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Settles a page, records it and puts it back as it was. */
 public final class Capturer {
   private static final String NO_FRAME = "Unable to capture screenshot";
   private static final int FRAME_MILLIS = 20;
+  private static final Duration SECOND_LOOK = Duration.ofSeconds(1);
 
   private Capturer() {}
 
@@ -34,6 +44,54 @@ public final class Capturer {
    */
   public static Capture capture(
       Page page, @Nullable Locator target, CaptureOptions options, List<Plugin> plugins) {
+    return capture(page, target, options, plugins, KnownPictures.NONE);
+  }
+
+  /** The same, with {@link PageContent#UNREAD} as the content of a picture that is known. */
+  public static Capture capture(
+      Page page,
+      @Nullable Locator target,
+      CaptureOptions options,
+      List<Plugin> plugins,
+      KnownPictures known) {
+    DriverWatch.watchAll();
+    return Heap.guard(() -> persevere(page, target, options, plugins, known));
+  }
+
+  /**
+   * What reads the page of a capture later, if it is still open and still shows the same pixels.
+   * Playwright's objects serve one thread, so no other gets an answer.
+   */
+  public static Supplier<Optional<PageContent>> laterReader(
+      Page page, @Nullable Locator target, CaptureOptions options, Capture earlier) {
+    Thread owner = Thread.currentThread();
+    String address = page.url();
+    CaptureOptions brief =
+        options
+            .withFailOnTimeout(false)
+            .withTimeout(Collections.min(List.of(options.timeout(), SECOND_LOOK)));
+    return () -> {
+      if (!Thread.currentThread().equals(owner) || page.isClosed() || !page.url().equals(address)) {
+        return Optional.empty();
+      }
+      try {
+        Capture again = capture(page, target, brief, List.of());
+        boolean same =
+            again.region().equals(earlier.region())
+                && Arrays.equals(again.screenshot(), earlier.screenshot());
+        return same ? Optional.of(again.content()) : Optional.empty();
+      } catch (DomotionException pageMovedOn) {
+        return Optional.empty();
+      }
+    };
+  }
+
+  private static Capture persevere(
+      Page page,
+      @Nullable Locator target,
+      CaptureOptions options,
+      List<Plugin> plugins,
+      KnownPictures known) {
     check(page, options);
     AgentConfig config = AgentConfig.of(options, !plugins.isEmpty());
     plugins.forEach(plugin -> plugin.beforeCapture(page));
@@ -44,7 +102,8 @@ public final class Capturer {
       Deadline deadline = new Deadline(options.timeout());
       for (boolean first = true; ; first = false) {
         try {
-          return Agent.unlessGone(() -> visit(page, target, options, plugins, config, deadline));
+          return Agent.unlessGone(
+              () -> visit(page, target, options, plugins, config, deadline, known));
         } catch (Agent.Gone e) {
           // The agent that is kept from the last capture may belong to an earlier document.
           if (!first && deadline.passed()) {
@@ -73,10 +132,12 @@ public final class Capturer {
       CaptureOptions options,
       List<Plugin> plugins,
       AgentConfig config,
-      Deadline deadline) {
+      Deadline deadline,
+      KnownPictures known) {
     PageConnection connection = PageConnection.of(page);
     Agents agents = new Agents(page, connection, config, options.timeout());
-    return new Settler(page, connection, agents, target, options, plugins, deadline).capture();
+    return new Settler(page, connection, agents, target, options, plugins, deadline, known)
+        .capture();
   }
 
   private static void check(Page page, CaptureOptions options) {

@@ -120,6 +120,8 @@ final class CaptureCommand implements Callable<Integer> {
     Svg svg = content.capture(Bridge.domotion(session::hostOf), tab, captureOptions());
     // A page that goes on running would take processor time from the drawing.
     tab.page().close();
+    terminal.progress(
+        "Drawing %s×%s pixels of %s".formatted(svg.width(), svg.height(), job.source()));
     (allWarnings ? svg.warnings() : Bridge.shot(svg).capture().warnings()).forEach(warnings);
     if (job.file() == null) {
       terminal.emit(svg.export(output.format(), output.exportOptions()));

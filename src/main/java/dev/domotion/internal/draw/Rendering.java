@@ -1,10 +1,14 @@
 package dev.domotion.internal.draw;
 
+import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.draw.paint.UsedFonts;
 import dev.domotion.internal.draw.verify.Patch;
+import dev.domotion.internal.draw.verify.Verifier;
 import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.support.svg.SvgWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The verified SVG of a capture.
@@ -22,4 +26,22 @@ public record Rendering(
     String vectorMarkup,
     List<Patch> patches,
     List<String> warnings,
-    Map<String, UsedFonts> fonts) {}
+    Map<String, UsedFonts> fonts) {
+
+  static Rendering of(StandIn standIn, Capture capture) {
+    Element tree = standIn.drawing();
+    Element vectors = tree.copy();
+    List<Patch> patches = Verifier.takePatches(vectors, capture);
+    String markup = SvgWriter.write(tree);
+    List<String> warnings =
+        Stream.concat(capture.warnings().stream(), Verifier.warnings(patches, capture).stream())
+            .toList();
+    return new Rendering(
+        tree,
+        markup,
+        patches.isEmpty() ? markup : SvgWriter.write(vectors),
+        patches,
+        warnings,
+        standIn.fonts());
+  }
+}

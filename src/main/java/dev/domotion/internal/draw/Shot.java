@@ -1,22 +1,29 @@
 package dev.domotion.internal.draw;
 
+import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.PageContent;
+import dev.domotion.internal.draw.verify.Rasterizer;
 import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.svg.Element;
 import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A capture with what follows from it, each part computed when it is first needed. */
 public final class Shot {
-  private final Capture capture;
   private final Host host;
   private final List<Consumer<Element>> afterPaint;
+  private volatile Capture capture;
+  private @Nullable Supplier<Optional<PageContent>> reader;
+  private @Nullable StandIn standIn;
   // A suite may keep many captures, and their pixels are large and quick to decode again.
   private SoftReference<Image> screenshot = new SoftReference<>(null);
   private @Nullable Rendering rendering;
@@ -28,12 +35,40 @@ public final class Shot {
     this.afterPaint = afterPaint;
   }
 
+  /** A shot whose page is read when that is first needed, or else stood in for. */
+  public Shot(Capture unread, Host host, Supplier<Optional<PageContent>> reader, StandIn standIn) {
+    this(unread, host, List.of());
+    this.reader = reader;
+    this.standIn = standIn;
+  }
+
+  /** The capture. Its content may be unread; {@link #read} gives it whole. */
   public Capture capture() {
     return capture;
   }
 
   public Host host() {
     return host;
+  }
+
+  /** What stands in for the page, once it is clear that it can no longer be read. */
+  public synchronized Optional<StandIn> standIn() {
+    Optional<PageContent> content = reader == null ? Optional.empty() : reader.get();
+    reader = null;
+    if (content.isPresent()) {
+      capture = capture.with(content.get());
+      standIn = null;
+    }
+    return Optional.ofNullable(standIn);
+  }
+
+  /** The capture with its tree, for work that no {@link #standIn} will do for. */
+  public Capture read() {
+    if (standIn().isPresent()) {
+      throw new DomotionException(
+          "This capture equals a baseline, so its elements were not read, and its page has changed since. Call Frame.of(svg) or svg.markup() right after the capture.");
+    }
+    return capture;
   }
 
   /** The screenshot's pixels, which the caller must not change. */
@@ -49,18 +84,22 @@ public final class Shot {
   /** The verified SVG. */
   public synchronized Rendering rendering() {
     if (rendering == null) {
-      rendering = render(node -> false);
+      rendering =
+          standIn()
+              .map(known -> Rendering.of(known, capture))
+              .orElseGet(() -> render(node -> false));
     }
     return rendering;
   }
 
   /** A new verified SVG, in which the chosen elements are whole groups of their own. */
   public Rendering render(Predicate<DomNode> isolate) {
-    return Heap.guard(() -> new Renderer(capture, screenshot(), host).render(isolate, afterPaint));
+    return Heap.guard(() -> new Renderer(read(), screenshot(), host).render(isolate, afterPaint));
   }
 
   /** The drawing without its patches, in the pixels of the screenshot. */
   public Image vectorPicture() {
-    return new Renderer(capture, screenshot(), host).rasterize(rendering().vectorMarkup());
+    return Rasterizer.rasterize(
+        host, rendering().vectorMarkup(), screenshot().width(), screenshot().height(), 1);
   }
 }

@@ -36,7 +36,7 @@ record Tile(Element svg, Rect viewport, Rect port, Map<Integer, Pin> pins, List<
     }
     Map<Integer, Pin> pins = new LinkedHashMap<>();
     Set<DomNode> framed = new HashSet<>();
-    for (DomNode node : shot.capture().content().root().subtree()) {
+    for (DomNode node : shot.read().content().root().subtree()) {
       Rect bounds = node.bounds();
       if (node.is(DomNode.DOCUMENT) && node.parent() != null) {
         framed.addAll(node.subtree());

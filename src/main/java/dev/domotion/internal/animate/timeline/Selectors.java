@@ -17,7 +17,7 @@ public final class Selectors {
 
   /** The elements of the top document that match and have a box, in tree order. */
   public static List<DomNode> match(Shot shot, String selector) {
-    DomNode root = shot.capture().content().root();
+    DomNode root = shot.read().content().root();
     List<DomNode> elements = new ArrayList<>();
     List<Object> outline = new ArrayList<>();
     Map<DomNode, Integer> indices = new HashMap<>(Map.of(root, -1));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * @param edited whether this poll changed the page in another way
  * @param ticking whether a quick timer, set since the page was last captured, may be running
  * @param canvas whether it shows something that can change with no trace in the DOM
+ * @param open whether its work was watched from the start, and it has made no closed shadow tree
  * @param hovered whether the pointer is over it
  * @param excludedFrames how many of its frames are masked, hidden or removed
  * @param pending what is still loading, and must arrive
@@ -26,6 +27,7 @@ public record PageStatus(
     boolean edited,
     boolean ticking,
     boolean canvas,
+    boolean open,
     boolean hovered,
     int excludedFrames,
     List<String> pending,
@@ -43,6 +45,7 @@ public record PageStatus(
         edited || frame.edited,
         ticking || frame.ticking,
         canvas || frame.canvas,
+        open && frame.open,
         hovered || frame.hovered,
         excludedFrames + frame.excludedFrames,
         union(pending, frame.pending),

@@ -27,4 +27,8 @@ public record Capture(
       Rect region, double scale, byte[] screenshot, PageContent content, List<String> warnings) {
     this(region, scale, screenshot, content, warnings, List.of());
   }
+
+  public Capture with(PageContent read) {
+    return new Capture(region, scale, screenshot, read, warnings, pending);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.dom;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * All that was read from a page, apart from its screenshot.
@@ -9,4 +10,8 @@ import java.util.List;
  * @param resources the images that it shows
  * @param warnings what could not be read
  */
-public record PageContent(DomNode root, Resources resources, List<String> warnings) {}
+public record PageContent(DomNode root, Resources resources, List<String> warnings) {
+  /** That of a page which was not read, because its screenshot was known. */
+  public static final PageContent UNREAD =
+      new PageContent(new DomNode(DomNode.DOCUMENT, 0), new Resources(Map.of()), List.of());
+}

@@ -47,6 +47,7 @@ public final class Settler {
   private final @Nullable Locator target;
   private final CaptureOptions options;
   private final Deadline deadline;
+  private final KnownPictures known;
   private final OptionApplier applier;
   private final Framer framer;
   private final Camera camera;
@@ -64,7 +65,9 @@ public final class Settler {
       @Nullable Locator target,
       CaptureOptions options,
       List<Plugin> plugins,
-      Deadline deadline) {
+      Deadline deadline,
+      KnownPictures known) {
+    this.known = known;
     this.page = page;
     this.session = connection.session;
     this.agents = agents;
@@ -112,7 +115,9 @@ public final class Settler {
       Deadline timerWatch = new Deadline(TIMER_WATCH);
       Framing framing = dressed(status);
       boolean early = takes <= EARLY_TAKES;
-      Capture take = early ? deadline.excluding(() -> record(framing)) : record(framing);
+      boolean open = status.open();
+      Capture take =
+          early ? deadline.excluding(() -> record(framing, open)) : record(framing, open);
       if (!early || !feedback.actOn(take.content())) {
         Redaction.apply(take.content().root());
         if (status.ticking() && !timerWatch.passed()) {
@@ -151,11 +156,20 @@ public final class Settler {
         readiness.outstanding(last));
   }
 
-  private Capture record(Framing framing) {
+  /** Only the tree tells of closed shadow trees and images under way, unless the page is open. */
+  private Capture record(Framing framing, boolean open) {
     Supplier<byte[]> screenshot = camera.start(framing);
-    PageContent content = PageReader.read(page, session, framing.region(), options.resourceCache());
+    byte[] early = open && known.any() ? screenshot.get() : null;
+    PageContent content =
+        early != null && known.contains(early)
+            ? PageContent.UNREAD
+            : PageReader.read(page, session, framing.region(), options.resourceCache());
     return new Capture(
-        framing.region(), framing.view().scale(), screenshot.get(), content, framing.warnings());
+        framing.region(),
+        framing.view().scale(),
+        early == null ? screenshot.get() : early,
+        content,
+        framing.warnings());
   }
 
   /** Whether a take shows the page at rest. If not, this returns once the next one may. */

@@ -14,9 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /** Holds a drawing against the screenshot, so that an SVG is never silently wrong. */
 public final class Verifier {
+  private static final String MARK = "data-raster";
+
   private Verifier() {}
 
   /**
@@ -46,10 +49,36 @@ public final class Verifier {
   public static Element cut(Patch patch, Capture capture, Image screenshot) {
     byte[] png = screenshot.crop(patch.box()).encode(ImageFormat.PNG);
     return Element.of("image")
-        .set("data-raster", patch.element() + ": " + patch.reason())
+        .set(MARK, patch.element() + ": " + patch.reason())
         .at(inCssPixels(patch.box(), capture))
         .set("preserveAspectRatio", "none")
         .set("href", ImageKind.PNG.dataUrl(png));
+  }
+
+  /** Takes the patches that {@link #cut} made off a drawing. */
+  public static List<Patch> takePatches(Element drawing, Capture capture) {
+    List<Patch> patches = new ArrayList<>();
+    for (Element image : drawing.children()) {
+      String cause = image.get(MARK);
+      if (cause != null) {
+        ToIntFunction<String> pixels =
+            name ->
+                (int)
+                    Math.round(
+                        Double.parseDouble(image.attributes().getOrDefault(name, "0"))
+                            * capture.scale());
+        Box box =
+            new Box(
+                pixels.applyAsInt("x"),
+                pixels.applyAsInt("y"),
+                pixels.applyAsInt("width"),
+                pixels.applyAsInt("height"));
+        String[] parts = cause.split(": ", 2);
+        patches.add(new Patch(box, parts[parts.length - 1], parts[0]));
+      }
+    }
+    drawing.children().removeIf(child -> child.get(MARK) != null);
+    return patches;
   }
 
   /** One warning for each element and reason. */

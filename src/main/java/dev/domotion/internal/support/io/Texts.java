@@ -41,14 +41,30 @@ public final class Texts {
     }
   }
 
-  /** A script resource that holds one function, as an expression. */
+  /**
+   * A script resource that holds one function, as an expression. It is sent to every page, so it
+   * loses its indentation and the comments that begin a line.
+   */
   public static String script(Class<?> owner, String name) {
-    return expression(resource(owner, name));
+    StringBuilder code = new StringBuilder();
+    boolean inComment = false;
+    for (String line : resource(owner, name).lines().map(String::strip).toList()) {
+      int from = 0;
+      if (inComment || line.startsWith("/*")) {
+        inComment = !line.contains("*/");
+        from = line.indexOf("*/") + 2;
+      }
+      if (!inComment && from < line.length() && !line.startsWith("//")) {
+        code.append(line, from, line.length()).append('\n');
+      }
+    }
+    return expression(code.toString());
   }
 
   /** The text of a script that holds one function, as an expression. */
   public static String expression(String script) {
-    return script.strip().replaceFirst(";$", "");
+    String text = script.strip();
+    return text.endsWith(";") ? text.substring(0, text.length() - 1) : text;
   }
 
   private static String characters(byte[] bytes) {

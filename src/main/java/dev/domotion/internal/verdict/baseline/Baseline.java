@@ -54,6 +54,11 @@ final class Baseline {
     return Optional.of(baseline);
   }
 
+  /** Whether it has an SVG of the format that is written today. */
+  boolean isCurrent() {
+    return svg != null && RecordingFormat.isCurrent(svg);
+  }
+
   byte[] png() {
     return png;
   }

@@ -16,10 +16,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One candidate against one baseline: judges, records where that is allowed, and reports. */
 final class BaselineCheck {
+  private static final int MAX_PENDING = 5;
+
   private final String title;
   private final Path stem;
   private final Candidate candidate;
@@ -54,7 +57,7 @@ final class BaselineCheck {
       } else if (rights.recordsMissing()) {
         beforeNewFile.run();
         write(
-            drawn(Status.NEW, title + " had no baseline, so one was recorded"),
+            drawn(Status.NEW, title + " had no baseline, so one was recorded").notes(pending()),
             ResultFiles.ofBaseline(stem));
       } else {
         String message = title + " has no baseline, and none is recorded when CI=true";
@@ -96,7 +99,9 @@ final class BaselineCheck {
       changed(
           ChangeAccount.of(changed, candidate, baseline, tolerance), baseline, update, repeated);
     } else if (update == UpdateMode.ALL) {
-      write(drawn(Status.UPDATED, title + " was recorded again"), withOld(baseline, actual()));
+      write(
+          drawn(Status.UPDATED, title + " was recorded again").notes(pending()),
+          withOld(baseline, actual()));
     } else if (verdict instanceof Verdict.Drift drift) {
       drifted(drift, baseline);
     } else {
@@ -125,6 +130,7 @@ final class BaselineCheck {
     boolean accepted = update != UpdateMode.NONE;
     String verb = accepted ? " was recorded again; it differed" : " differs";
     List<String> notes = new ArrayList<>(finding.notes());
+    notes.addAll(pending());
     if (repeated) {
       notes.add("Two snapshots of this test claim the same baseline. Give each a name of its own");
     }
@@ -171,6 +177,17 @@ final class BaselineCheck {
       throw new DomotionException(reporter.recordFault(failure, actual().asCandidate()), e);
     }
     reporter.record(result, evidence);
+  }
+
+  private List<String> pending() {
+    List<String> all = candidate.pending();
+    String more = all.size() > MAX_PENDING ? " and " + (all.size() - MAX_PENDING) + " more" : "";
+    return all.isEmpty()
+        ? List.of()
+        : List.of(
+            Result.PENDING
+                + all.stream().limit(MAX_PENDING).collect(Collectors.joining(", "))
+                + more);
   }
 
   private Result.Builder result(Status status, String message) {

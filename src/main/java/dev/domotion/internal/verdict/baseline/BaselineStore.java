@@ -33,6 +33,10 @@ public final class BaselineStore {
     return withExtension(stem, ".svg");
   }
 
+  static Path stemOf(Path png) {
+    return Path.of(URI.create(uriOf(png).replaceFirst("\\.png$", "")));
+  }
+
   public static Path png(Path stem) {
     return withExtension(stem, ".png");
   }

@@ -17,6 +17,11 @@ interface Candidate {
   /** What is known to be wrong with it without drawing, such as a web font that failed. */
   List<String> captureWarnings();
 
+  /** What its page had not finished when it was captured. */
+  default List<String> pending() {
+    return List.of();
+  }
+
   /** Its pixels to a CSS pixel. */
   double scale();
 

@@ -1,7 +1,6 @@
 package dev.domotion.internal.verdict.baseline;
 
 import dev.domotion.image.Image;
-import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.draw.Rendering;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.support.svg.Element;
@@ -14,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A capture of a page, as a candidate for a baseline. */
 final class CapturedPage implements Candidate {
+  static final String SOURCE = "data-source";
+
   private final Shot shot;
   private final String source;
   private @Nullable Recording recording;
@@ -42,6 +43,11 @@ final class CapturedPage implements Candidate {
   @Override
   public List<String> captureWarnings() {
     return shot.capture().warnings();
+  }
+
+  @Override
+  public List<String> pending() {
+    return shot.capture().pending();
   }
 
   @Override
@@ -77,21 +83,22 @@ final class CapturedPage implements Candidate {
 
   private Recording recorded() {
     if (recording == null) {
-      Capture capture = shot.capture();
       Rendering rendering = shot.rendering();
       Element drawing = Element.of("svg");
       drawing.attributes().putAll(rendering.tree().attributes());
       drawing.children().addAll(rendering.tree().children());
       if (!source.isEmpty()) {
-        drawing.set("data-source", source);
+        drawing.set(SOURCE, source);
       }
+      Optional<Recording> twin =
+          shot.standIn().map(known -> ((ClassBaselines.Twin) known).recording());
       recording =
           new Recording(
               drawing,
               Recording.hash(image()),
-              shot.host().environment(),
+              twin.map(Recording::environment).orElseGet(shot.host()::environment),
               rendering.fonts(),
-              FactReader.read(capture));
+              twin.map(Recording::facts).orElseGet(() -> FactReader.read(shot.read())));
     }
     return recording;
   }

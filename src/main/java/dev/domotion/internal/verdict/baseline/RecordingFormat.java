@@ -74,6 +74,11 @@ final class RecordingFormat {
                     png));
   }
 
+  static boolean isCurrent(String text) {
+    Matcher seal = SEAL.matcher(text);
+    return seal.find() && seal.group().contains("format=\"" + Recording.FORMAT + "\"");
+  }
+
   /**
    * Reads the text of a baseline's SVG.
    *

@@ -44,6 +44,15 @@ public final class TestBaselines {
     return this;
   }
 
+  /** The pictures that a capture of this test can be known by. */
+  public ClassBaselines known() {
+    return settings.update() == UpdateMode.ALL
+        ? ClassBaselines.none()
+        : ClassBaselines.in(
+            BaselineStore.resolve(
+                settings.snapshots(), SnapshotName.folderName(test.qualifiedClass())));
+  }
+
   /** Checks a plain image against its baseline. */
   public void check(byte[] png, Image image, Expectation expectation) {
     check(new PlainImage(png, image), name(expectation), expectation);

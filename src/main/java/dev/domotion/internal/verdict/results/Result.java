@@ -38,6 +38,9 @@ public record Result(
       "The baseline has format 1, so this pass rests on likeness, which can miss a small change."
           + " Record it again with -Dupdate.visual=all";
 
+  /** The start of the note that names what a page had not finished. */
+  public static final String PENDING = "Still pending at the capture: ";
+
   public Result {
     causes = List.copyOf(causes);
     notes = List.copyOf(notes);

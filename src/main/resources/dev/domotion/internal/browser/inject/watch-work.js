@@ -29,6 +29,8 @@
   const references = new WeakMap();
   /** @type {Set<string>} */
   const awaitedTags = new Set();
+  /** @type {Set<string>} */
+  const closedHosts = new Set();
   /** @type {Chain | undefined} */
   let chain;
   let chainEnds = 0;
@@ -111,6 +113,11 @@
     return apply(method, registry, parameters);
   });
 
+  wrap(Element.prototype, "attachShadow", (method, host, parameters) => {
+    const root = apply(method, host, parameters);
+    if (root.mode === "closed") closedHosts.add(host.localName);
+    return root;
+  });
   wrap(IntersectionObserver.prototype, "observe", (method, observer, parameters) => {
     apply(method, observer, parameters);
     const element = parameters[0];
@@ -157,4 +164,5 @@
   offer("timers", () => (native && !("__pwClock" in window) ? [...timers.values()] : null));
   offer("watched", watched);
   offer("tags", () => [...awaitedTags]);
+  offer("closed", () => [...closedHosts]);
 });

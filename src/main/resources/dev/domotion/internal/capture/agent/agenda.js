@@ -18,6 +18,11 @@
       return Array.isArray(list) ? list : null;
     }
 
-    return { timers: () => ask("timers"), watched: () => ask("watched"), awaitedTags: () => ask("tags") };
+    return {
+      timers: () => ask("timers"),
+      watched: () => ask("watched"),
+      awaitedTags: () => ask("tags"),
+      closedHosts: () => ask("closed"),
+    };
   }
 );

@@ -80,6 +80,7 @@
  * @property {() => CaptureTimer[] | null} timers
  * @property {() => CaptureWatched[] | null} watched
  * @property {() => string[] | null} awaitedTags the names given to customElements.whenDefined
+ * @property {() => string[] | null} closedHosts the names of the elements that were given a closed shadow tree
  *
  * @typedef {object} CaptureProspects What may yet change the page.
  * @property {() => { expected: string[], distant: string[], ticking: boolean }} list as PageStatus has them

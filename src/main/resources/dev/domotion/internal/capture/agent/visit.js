@@ -102,6 +102,7 @@
           distant,
           images: [...loading.imageAddresses(), ...exclusions.cssImages()],
           excludedFrames: excludedFrames().length,
+          open: agenda.closedHosts()?.length === 0,
           hovered: document.documentElement?.matches(":hover") ?? false,
           edited: journal.size() !== changes,
           ticking: ticking && activity.newTimers(),

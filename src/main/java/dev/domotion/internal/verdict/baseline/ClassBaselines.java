@@ -1,0 +1,86 @@
+package dev.domotion.internal.verdict.baseline;
+
+import dev.domotion.error.DomotionException;
+import dev.domotion.internal.capture.settle.KnownPictures;
+import dev.domotion.internal.draw.StandIn;
+import dev.domotion.internal.draw.paint.UsedFonts;
+import dev.domotion.internal.support.svg.Element;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The baselines of one test class, as pictures for which a capture need not read its page. */
+public final class ClassBaselines implements KnownPictures {
+  private final List<Path> pictures;
+  private @Nullable Baseline found;
+
+  private ClassBaselines(List<Path> pictures) {
+    this.pictures = pictures;
+  }
+
+  public static ClassBaselines none() {
+    return new ClassBaselines(List.of());
+  }
+
+  static ClassBaselines in(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return new ClassBaselines(files.filter(file -> file.toString().endsWith(".png")).toList());
+    } catch (IOException | UncheckedIOException noneYet) {
+      return none();
+    }
+  }
+
+  @Override
+  public boolean any() {
+    return !pictures.isEmpty();
+  }
+
+  @Override
+  public boolean contains(byte[] png) {
+    found =
+        pictures.stream().flatMap(file -> withPicture(file, png).stream()).findFirst().orElse(null);
+    return found != null;
+  }
+
+  /** The baseline whose picture was last asked for, if there was one. */
+  public Optional<StandIn> standIn() {
+    return Optional.ofNullable(found).map(Twin::new);
+  }
+
+  private static Optional<Baseline> withPicture(Path file, byte[] png) {
+    try {
+      return Files.size(file) == png.length
+          ? Baseline.read(BaselineStore.stemOf(file), true)
+              .filter(baseline -> baseline.isCurrent() && Arrays.equals(baseline.png(), png))
+          : Optional.empty();
+    } catch (IOException | DomotionException itsOwnCheckWillSay) {
+      return Optional.empty();
+    }
+  }
+
+  /** A baseline that has the same pixels as a capture. */
+  record Twin(Baseline baseline) implements StandIn {
+    Recording recording() {
+      return baseline.recording().orElseThrow();
+    }
+
+    @Override
+    public Element drawing() {
+      Element drawing = recording().drawing().copy();
+      drawing.attributes().remove(CapturedPage.SOURCE);
+      return drawing;
+    }
+
+    @Override
+    public Map<String, UsedFonts> fonts() {
+      return recording().fonts();
+    }
+  }
+}
