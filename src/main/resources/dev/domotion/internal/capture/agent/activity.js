@@ -43,7 +43,7 @@
     }
 
     function fieldValues() {
-      const fields = /** @type {HTMLInputElement[]} */ (tree.all("input, textarea, select"));
+      const fields = /** @type {HTMLInputElement[]} */ (tree.named("input", "textarea", "select"));
       return fields.map((field) => `${field.checked}${field.value}`).join();
     }
 
@@ -69,9 +69,9 @@
     }
 
     /** @type {CaptureActivity['unseen']} */
-    function unseen(work) {
+    function unseen(work, editsFields = true) {
       note(observer.takeRecords());
-      const valuesKept = fieldValues() === values;
+      const valuesKept = editsFields && fieldValues() === values;
       try {
         return work();
       } finally {

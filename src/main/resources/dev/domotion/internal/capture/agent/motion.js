@@ -10,7 +10,8 @@
   function motion(tree, journal, animations, moments, config) {
     // An inherited value can start one more transition at each level of the tree.
     const MAX_CASCADES = 20;
-    const SMIL = "animate, animateMotion, animateTransform, set";
+    const SMIL_TAGS = ["animate", "animateMotion", "animateTransform", "set"];
+    const SMIL = SMIL_TAGS.join();
 
     /** @type {(() => void)[]} */
     const resumes = [];
@@ -59,7 +60,7 @@
       },
       rest() {
         if (!config.freezeAnimations) return false;
-        const svgs = /** @type {SVGSVGElement[]} */ (tree.all(SMIL).length > 0 ? tree.all("svg") : []).filter(
+        const svgs = /** @type {SVGSVGElement[]} */ (tree.named(...SMIL_TAGS).length > 0 ? tree.all("svg") : []).filter(
           (svg) => svg instanceof SVGSVGElement && svg.querySelector(SMIL) && !svg.animationsPaused(),
         );
         const videos = /** @type {HTMLVideoElement[]} */ (tree.all("video")).filter(

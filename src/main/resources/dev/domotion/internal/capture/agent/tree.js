@@ -34,6 +34,8 @@
       refresh,
       roots: () => roots,
       all: (selector) => roots.flatMap((root) => [...root.querySelectorAll(selector)]),
+      // Chromium finds one tag some twenty times faster than a list of them.
+      named: (...tags) => tags.flatMap((tag) => roots.flatMap((root) => [...root.querySelectorAll(tag)])),
       animations: () => roots.flatMap((root) => root.getAnimations()),
       parent,
       excluded(element) {

@@ -4,6 +4,7 @@
  * @typedef {object} CaptureTree A document with its shadow trees.
  * @property {() => (Document | ShadowRoot)[]} roots
  * @property {(selector: string) => Element[]} all the matches in every root
+ * @property {(...tags: string[]) => Element[]} named the elements with these tags, tag by tag
  * @property {() => Animation[]} animations
  * @property {() => void} refresh looks for new shadow trees
  * @property {(element: Element) => Element | null} parent the parent in the flat tree
@@ -27,7 +28,7 @@
 /**
  * @typedef {object} CaptureActivity Notices what the page's own scripts do.
  * @property {() => boolean} take whether they have done anything since the last call
- * @property {<T>(work: () => T) => T} unseen does work of ours, which does not count
+ * @property {<T>(work: () => T, editsFields?: boolean) => T} unseen does work of ours, which does not count
  * @property {(repair: () => void) => void} onMutation runs before the change can be painted
  * @property {(callback: () => void) => void} requestFrame
  * @property {() => boolean} newTimers whether a timer was set since the page was last at rest

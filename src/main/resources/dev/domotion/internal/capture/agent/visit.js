@@ -42,8 +42,9 @@
     /**
      * @template T
      * @param {() => T} work
+     * @param {boolean} [editsFields] false spares reading the value of every field
      */
-    const edit = (work) => activity.unseen(() => motion.instantly(work));
+    const edit = (work, editsFields) => activity.unseen(() => motion.instantly(work), editsFields);
 
     /** Playwright's locators cannot reach this world, so pick.js leaves an attribute on their matches. */
     function collectPicks() {
@@ -63,7 +64,7 @@
       activity.requestFrame(guard);
     }
 
-    const excludedFrames = () => tree.all("iframe, frame, object, embed").filter(tree.excluded);
+    const excludedFrames = () => tree.named("iframe", "frame", "object", "embed").filter(tree.excluded);
 
     if (config.reflows) scrolling.remember();
     if (config.styles.length > 0) edit(() => config.styles.forEach(journal.addSheet));
@@ -92,7 +93,7 @@
           motion.restProgressBars();
           loading.expect(cssImages[document.baseURI] ?? []);
           return loading.pending();
-        });
+        }, false);
         const { expected, distant, ticking } = prospects.list();
         return {
           moved,
@@ -105,7 +106,7 @@
           hovered: document.documentElement?.matches(":hover") ?? false,
           edited: journal.size() !== changes,
           ticking: ticking && activity.newTimers(),
-          canvas: tree.all("canvas, object, embed, marquee").some((each) => each.checkVisibility()),
+          canvas: tree.named("canvas", "object", "embed", "marquee").some((each) => each.checkVisibility()),
           warnings: [...loading.fontWarnings(), ...(stillsBlocked ? [STILLS_BLOCKED] : [])],
           view: scrolling.view(),
         };
