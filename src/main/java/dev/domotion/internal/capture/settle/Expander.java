@@ -1,5 +1,7 @@
 package dev.domotion.internal.capture.settle;
 
+import com.google.gson.JsonObject;
+
 import com.google.gson.JsonElement;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ViewportSize;
@@ -11,7 +13,6 @@ import dev.domotion.internal.capture.shoot.Camera;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -180,9 +181,12 @@ final class Expander {
     height = (int) Math.min(Math.max(height, longestSide()), Math.ceil(newHeight));
     if (emulated == null) {
       // Playwright could not take its emulation off a window that had none.
-      Map<String, ?> metrics =
-          Map.of("width", width, "height", height, "deviceScaleFactor", 0, "mobile", false);
-      session.start("Emulation.setDeviceMetricsOverride", metrics, ProtocolSession.LONG_WORK).get();
+      JsonObject metrics = new JsonObject();
+      metrics.addProperty("width", width);
+      metrics.addProperty("height", height);
+      metrics.addProperty("deviceScaleFactor", 0);
+      metrics.addProperty("mobile", false);
+      session.send("Emulation.setDeviceMetricsOverride", metrics);
     } else {
       page.setViewportSize(width, height);
     }

@@ -33,14 +33,14 @@ final class PointerHold {
     agents.inTopProcess().forEach(agent -> hovered.addAll(hoveredIn(agent)));
     send("DOM.getDocument", Map.of("depth", 0));
     // Unlike other commands, this one may finish after those that follow it.
-    send("CSS.enable", Map.of()).get();
+    connection.sideSession().send("CSS.enable");
     JsonObject pushed =
         send("DOM.pushNodesByBackendIdsToFrontend", Map.of("backendNodeIds", hovered)).get();
     // Commands run in order, so the one after these finds them done.
     for (JsonElement id : pushed.getAsJsonArray("nodeIds")) {
       send("CSS.forcePseudoState", Map.of("nodeId", id, "forcedPseudoClasses", List.of("hover")));
     }
-    send("Runtime.getIsolateId", Map.of()).get();
+    connection.sideSession().send("Runtime.getIsolateId");
     agents.each("holdPointer", null);
   }
 
@@ -48,7 +48,7 @@ final class PointerHold {
   void release() {
     if (held) {
       send("CSS.disable", Map.of());
-      send("DOM.disable", Map.of()).get();
+      connection.sideSession().send("DOM.disable");
     }
   }
 

@@ -55,7 +55,7 @@ final class Emulation {
     }
     send("Page.setFontFamilies", Map.of("fontFamilies", families));
     // A session may set the families only once, and this makes it forget that it has.
-    send("Page.disable", Map.of()).get();
+    session.send("Page.disable");
     top.callAtOnce("place", before.get("position"));
   }
 
