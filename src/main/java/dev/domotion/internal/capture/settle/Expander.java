@@ -1,8 +1,7 @@
 package dev.domotion.internal.capture.settle;
 
-import com.google.gson.JsonObject;
-
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ViewportSize;
 import dev.domotion.internal.capture.agent.Agents;
