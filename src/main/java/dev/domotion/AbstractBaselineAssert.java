@@ -114,14 +114,14 @@ public abstract class AbstractBaselineAssert<S extends AbstractBaselineAssert<S,
     } catch (AssertionFailedError e) {
       String overriding = info.overridingErrorMessage();
       if (overriding == null && !info.hasDescription()) {
-        throw e;
+        throw UserFrames.only(e);
       }
       String message =
           (info.hasDescription() ? "[" + info.descriptionText() + "] " : "")
               + (overriding == null ? e.getMessage() : overriding);
-      throw e.isExpectedDefined()
+      throw UserFrames.only(e.isExpectedDefined()
           ? new AssertionFailedError(message, e.getExpected(), e.getActual())
-          : new AssertionFailedError(message);
+          : new AssertionFailedError(message));
     }
     return myself;
   }

@@ -1,5 +1,7 @@
 package dev.domotion.junit;
 
+import dev.domotion.internal.support.io.NaturalOrder;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.io.Disk;
 import java.io.IOException;
@@ -112,7 +114,7 @@ public final class Fixtures {
       files =
           all.filter(file -> String.valueOf(file.getFileName()).matches("(?is)[^.].*\\.html?"))
               .filter(Files::isRegularFile)
-              .sorted(Comparator.comparing(Fixtures::nameOf))
+              .sorted(Comparator.comparing(Fixtures::nameOf, NaturalOrder::compare))
               .toList();
     } catch (IOException e) {
       throw Disk.failure("list the fixtures in", folder, e);

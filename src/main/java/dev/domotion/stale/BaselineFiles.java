@@ -1,5 +1,7 @@
 package dev.domotion.stale;
 
+import dev.domotion.internal.support.io.NaturalOrder;
+
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.Texts;
 import java.io.IOException;
@@ -30,7 +32,7 @@ record BaselineFiles(String name, List<Path> files) {
 
   /** The baselines that lie directly in a folder. */
   static List<BaselineFiles> in(Path folder) {
-    Map<String, List<Path>> byName = new TreeMap<>();
+    Map<String, List<Path>> byName = new TreeMap<>(NaturalOrder::compare);
     for (Path file : Folders.list(folder)) {
       Matcher picture = PICTURE.matcher(Folders.name(file));
       if (picture.matches() && Files.isRegularFile(file)) {

@@ -1,5 +1,8 @@
 package dev.domotion.stale;
 
+import java.util.Comparator;
+import dev.domotion.internal.support.io.NaturalOrder;
+
 import dev.domotion.internal.support.io.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +18,7 @@ final class Folders {
   /** What a folder holds, in order, but for hidden files such as an editor's or macOS's. */
   static List<Path> list(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(path -> !name(path).startsWith(".")).sorted().toList();
+      return entries.filter(path -> !name(path).startsWith(".")).sorted(Comparator.comparing(Folders::name, NaturalOrder::compare)).toList();
     } catch (IOException e) {
       throw Disk.failure("read", folder, e);
     }

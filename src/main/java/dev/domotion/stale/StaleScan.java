@@ -1,5 +1,7 @@
 package dev.domotion.stale;
 
+import dev.domotion.internal.review.store.PlatformFolder;
+
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.Hashes;
 import java.nio.file.Files;
@@ -57,16 +59,22 @@ final class StaleScan {
         : times.lag(source, baseline.files()).or(() -> Optional.of(Duration.ZERO));
   }
 
-  /** Those in the folder itself, or else in the classes' folders that match the most fixtures. */
+  /** Those in the folder itself, or else of the classes of this platform, or else of the shared ones. */
   private List<BaselineFiles> baselines(Path folder) {
     if (!Files.exists(folder)) {
       return List.of();
     }
-    List<BaselineFiles> own = BaselineFiles.in(folder);
-    if (!own.isEmpty()) {
-      return own;
+    List<BaselineFiles> found = BaselineFiles.in(folder);
+    Path platform = folder.resolve(PlatformFolder.current());
+    if (found.isEmpty() && Files.isDirectory(platform)) {
+      found = ofBestClasses(platform);
     }
-    List<Match> matches =
+    return found.isEmpty() ? ofBestClasses(folder) : found;
+  }
+
+  /** Those in the classes' folders that match the most fixtures. */
+  private List<BaselineFiles> ofBestClasses(Path folder) {
+List<Match> matches =
         Folders.list(folder).stream()
             .filter(Files::isDirectory)
             .map(child -> match(BaselineFiles.in(child)))

@@ -62,7 +62,7 @@ public record Staleness(List<Stale> stale, List<Path> unrecorded, List<Path> orp
    * Checks the files of a folder that have an extension, matching them to baselines by base name.
    *
    * @param baselines the folder of the baselines; or the snapshots folder, in which the class's
-   *     folder that matches the most sources is taken
+   *     folder that matches the most sources is taken, from this platform's folder if that has one
    * @param sources the fixture folder
    * @param extension that of the sources, with or without its dot
    * @return what was found, each list in the order of its names

@@ -1,5 +1,9 @@
 package dev.domotion.internal.cli;
 
+import dev.domotion.internal.review.store.CauseGroup;
+import dev.domotion.internal.review.report.GroupWording;
+import dev.domotion.internal.review.approve.CauseSelection;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.review.approve.Approvals;
 import dev.domotion.internal.review.approve.Selection;
@@ -35,6 +39,12 @@ final class ApproveCommand implements Callable<Integer> {
   @Option(names = "--all", description = "Approve every candidate.")
   private boolean all;
 
+  @Option(
+      names = "--cause",
+      paramLabel = "CAUSE",
+      description = "Approve the snapshots in which only this changed: a group's id, or words of a cause such as 'nav.site-header background-color'. Repeat it for several.")
+  private List<String> causes = List.of();
+
   @Mixin private FolderOptions folders;
   @Spec private CommandSpec spec;
 
@@ -44,9 +54,12 @@ final class ApproveCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "Give a pattern or --all, not both.");
     }
     OutputFolder output = folders.output();
+    if (!causes.isEmpty()) {
+      return approveCauses(output);
+    }
     if (!all && (patterns.isEmpty() || patterns.stream().anyMatch(String::isBlank))) {
       String known = output.hasRun() ? " " + offer(output.load()) : "";
-      throw new ParameterException(spec.commandLine(), "Give a pattern, or --all." + known);
+      throw new ParameterException(spec.commandLine(), "Give a pattern, --cause or --all." + known);
     }
     StoredRun run = output.load();
     List<Entry> chosen =
@@ -61,6 +74,24 @@ final class ApproveCommand implements Callable<Integer> {
       return 0;
     }
     return approve(chosen, new Approvals(output, folders.snapshots(run)));
+  }
+
+  private int approveCauses(OutputFolder output) {
+    if (all || !patterns.isEmpty()) {
+      throw new ParameterException(spec.commandLine(), "--cause takes no pattern and no --all beside it. Put a cause of several words in quotes.");
+    }
+    if (causes.stream().anyMatch(String::isBlank)) {
+      throw new ParameterException(spec.commandLine(), "--cause is blank. Give a group's id, or words of a cause.");
+    }
+    StoredRun run = output.load();
+    CauseSelection selection = new CauseSelection(run, causes);
+    int exitCode = approve(selection.chosen(), new Approvals(output, folders.snapshots(run)));
+    PrintWriter out = spec.commandLine().getOut();
+    for (CauseGroup group : selection.left()) {
+      out.println("Left to review, " + GroupWording.wholeLine(group));
+      out.println("  In " + GroupWording.members(group));
+    }
+    return exitCode;
   }
 
   private int approve(List<Entry> entries, Approvals approvals) {

@@ -1,5 +1,7 @@
 package dev.domotion.internal.cli;
 
+import dev.domotion.internal.review.report.GroupLines;
+
 import dev.domotion.internal.review.Shards;
 import dev.domotion.internal.review.report.MarkdownSummary;
 import dev.domotion.internal.review.report.StepSummary;
@@ -46,7 +48,8 @@ final class ReportCommand implements Runnable {
       spec.commandLine().getOut().println(MarkdownSummary.of(run).stripTrailing());
     } else {
       StepSummary.update(settings, UUID.randomUUID().toString(), run);
-      spec.commandLine().getOut().println(SummaryLine.of(run, target.page()));
+      GroupLines.of(run, target).forEach(spec.commandLine().getOut()::println);
+ spec.commandLine().getOut().println(SummaryLine.of(run, target.page()));
     }
   }
 }

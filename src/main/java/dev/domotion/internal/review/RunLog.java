@@ -1,5 +1,7 @@
 package dev.domotion.internal.review;
 
+import dev.domotion.internal.review.report.GroupLines;
+
 import dev.domotion.internal.review.report.Links;
 import dev.domotion.internal.review.report.Publisher;
 import dev.domotion.internal.review.report.StepSummary;
@@ -100,7 +102,7 @@ public final class RunLog implements ResultSink, AutoCloseable {
     endings.add(new Progress.Ending(testClass, method, uniqueId, passed));
   }
 
-  /** Writes the report, the JSON and the Markdown summary, and prints the summary line. */
+  /** Writes the report, the JSON and the Markdown summary, and prints the groups and the summary line. */
   @Override
   public void close() {
     if (closed.getAndSet(true)) {
@@ -109,7 +111,8 @@ public final class RunLog implements ResultSink, AutoCloseable {
     try {
       StoredRun run = folder.exclusively(this::publish);
       if (!run.entries().isEmpty()) {
-        console.accept(SummaryLine.of(run, folder.page()));
+        GroupLines.of(run, folder).forEach(console);
+ console.accept(SummaryLine.of(run, folder.page()));
       }
     } finally {
       membership.leave();

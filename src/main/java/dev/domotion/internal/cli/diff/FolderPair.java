@@ -1,5 +1,7 @@
 package dev.domotion.internal.cli.diff;
 
+import dev.domotion.internal.support.io.NaturalOrder;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.support.io.Disk;
@@ -33,7 +35,8 @@ record FolderPair(Map<String, Path> before, Map<String, Path> after) {
   }
 
   SortedSet<String> names() {
-    SortedSet<String> names = new TreeSet<>(before.keySet());
+    SortedSet<String> names = new TreeSet<>(NaturalOrder::compare);
+ names.addAll(before.keySet());
     names.addAll(after.keySet());
     return names;
   }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.approve;
 
+import dev.domotion.internal.review.store.PlatformFolder;
+
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.Progress.Ending;
 import dev.domotion.internal.review.store.StoredRun;
@@ -42,11 +44,12 @@ final class Coverage {
     Map<String, String> classesByTest = new HashMap<>();
     run.progress().tests().forEach(test -> classesByTest.put(test.id(), test.testClass()));
     for (Entry entry : run.entries()) {
-      int slash = entry.baseline().indexOf('/');
-      if (slash > 0) {
+      String baseline = PlatformFolder.strip(entry.baseline());
+ int slash = baseline.indexOf('/');
+if (slash > 0) {
         // A result whose test never ended gets a class that is not declared, and so not whole.
         own(
-            entry.baseline().substring(0, slash),
+            baseline.substring(0, slash),
             classesByTest.getOrDefault(entry.result().test(), ""));
       }
     }

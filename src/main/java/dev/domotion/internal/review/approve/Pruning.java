@@ -1,5 +1,10 @@
 package dev.domotion.internal.review.approve;
 
+import dev.domotion.internal.support.io.NaturalOrder;
+import dev.domotion.internal.review.store.PlatformFolder;
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.error.DomotionException;
+
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.domotion.internal.review.store.StoredRun;
@@ -30,7 +35,7 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
   }
 
   /**
-   * Compares a snapshots folder with a run.
+   * Compares a snapshots folder with a run. The baselines of platforms other than the run's are not looked at.
    *
    * @param unfiltered whether the user vouches that the run left out no invocation of a test
    */
@@ -40,15 +45,16 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
         run.entries().stream()
             .map(entry -> SnapshotName.fold(entry.baseline()))
             .collect(Collectors.toSet());
+    String platform = platform(run);
     Map<String, List<String>> leftByFolder =
-        baselines(snapshots.root()).stream()
-            .filter(baseline -> !used.contains(SnapshotName.fold(baseline)))
+        baselines(snapshots.root().resolve(platform)).stream()
+            .filter(baseline -> !used.contains(SnapshotName.fold(platform + baseline)))
             .collect(
                 Collectors.groupingBy(
                     baseline -> baseline.substring(0, baseline.indexOf('/')),
-                    TreeMap::new,
-                    Collectors.toList()));
-    Coverage coverage = new Coverage(run);
+                    () -> new TreeMap<>(NaturalOrder::compare),
+                    Collectors.mapping(platform::concat, Collectors.toList())));
+Coverage coverage = new Coverage(run);
     KnownClasses classes = new KnownClasses(run.progress().classes(), project);
     List<String> unused = new ArrayList<>();
     List<String> unfinished = new ArrayList<>();
@@ -80,6 +86,17 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
     unused.forEach(baseline -> files(snapshots, baseline).forEach(snapshots::delete));
   }
 
+  /** Merged shards do not say on which platform a test ran, so they must agree on one. */
+  private static String platform(StoredRun run) {
+    List<String> prefixes =
+        run.entries().stream().map(Entry::baseline).filter(baseline -> !baseline.isEmpty()).map(PlatformFolder::prefix).distinct().toList();
+    if (prefixes.size() > 1) {
+      throw new DomotionException(
+          "This run used the baselines of several platforms. Prune with the output folder of one platform at a time.");
+    }
+    return prefixes.isEmpty() ? "" : prefixes.get(0);
+  }
+
   /** Every {@code folder/name} of which there is an SVG or a PNG. Links are not followed. */
   private static List<String> baselines(Path root) {
     if (!Files.isDirectory(root)) {
@@ -93,7 +110,7 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
             .filter(path -> path.matches("[^/\\\\:]+/[^/.\\\\:][^/\\\\:]*\\.(?:svg|png)"))
             .map(path -> path.substring(0, path.lastIndexOf('.')))
             .distinct()
-            .sorted()
+            .sorted(NaturalOrder::compare)
             .toList();
       }
     } catch (IOException e) {

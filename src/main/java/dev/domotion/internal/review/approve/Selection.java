@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.approve;
 
+import dev.domotion.internal.review.store.PlatformFolder;
+
 import dev.domotion.internal.review.store.Entry;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,7 +18,10 @@ public final class Selection {
    * of others; {@code *} and {@code ?} are wildcards; anything else is looked for within the names.
    */
   public static List<Entry> of(List<Entry> entries, String pattern) {
-    List<Entry> named = matching(entries, pattern::equals);
+    List<Entry> named = entries.stream().filter(entry -> entry.id().equals(pattern)).toList();
+    if (named.isEmpty()) {
+      named = matching(entries, pattern, pattern::equals);
+    }
     if (named.isEmpty()) {
       named = entries.stream().filter(entry -> entry.key().equals(pattern)).toList();
     }
@@ -29,16 +34,18 @@ public final class Selection {
     }
     String glob = pattern.contains("*") || pattern.contains("?") ? pattern : "*" + pattern + "*";
     return named.isEmpty()
-        ? matching(entries, name -> FilenameUtils.wildcardMatch(name, glob, IOCase.INSENSITIVE))
+        ? matching(entries, pattern, name -> FilenameUtils.wildcardMatch(name, glob, IOCase.INSENSITIVE))
         : named;
   }
 
-  private static List<Entry> matching(List<Entry> entries, Predicate<String> test) {
-    return entries.stream().filter(entry -> names(entry).anyMatch(test)).toList();
+  private static List<Entry> matching(List<Entry> entries, String pattern, Predicate<String> test) {
+    return entries.stream().filter(entry -> names(entry, pattern).anyMatch(test)).toList();
   }
 
-  private static Stream<String> names(Entry entry) {
-    String baseline = entry.baseline();
+  /** A platform's folder counts only where it is spelled out, or "win" would name every result. */
+  private static Stream<String> names(Entry entry, String pattern) {
+    String path = entry.baseline();
+    String baseline = pattern.startsWith(PlatformFolder.prefix(path)) ? path : PlatformFolder.strip(path);
     return Stream.of(entry.id(), baseline, baseline.substring(baseline.lastIndexOf('/') + 1));
   }
 }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.report;
 
+import dev.domotion.internal.review.store.CauseGroup;
+
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.Origin;
 import java.nio.file.Path;
@@ -26,15 +28,26 @@ final class ApproveCommandLine {
     return "domotion approve --all" + option;
   }
 
-  /** A name that no quoting makes safe in every shell is replaced by the result's short key. */
-  String of(Entry entry) {
-    String id = entry.id();
-    String word =
-        RISKY.matcher(id).find() ? entry.key() : BARE.matcher(id).matches() ? id : '"' + id + '"';
-    return "domotion approve " + word + option;
+  /** What must follow the names of any results: nothing, or the output folder. */
+  String option() {
+    return option;
   }
 
-  private static String quotePath(String path) {
+  String of(CauseGroup group) {
+    return "domotion approve --cause " + group.id() + option;
+  }
+
+  String of(Entry entry) {
+    return "domotion approve " + word(entry) + option;
+  }
+
+  /** A name that no quoting makes safe in every shell is replaced by the result's short key. */
+  static String word(Entry entry) {
+    String id = entry.id();
+    return RISKY.matcher(id).find() ? entry.key() : BARE.matcher(id).matches() ? id : '"' + id + '"';
+  }
+
+private static String quotePath(String path) {
     return BARE.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 }

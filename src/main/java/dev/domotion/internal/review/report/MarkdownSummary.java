@@ -1,5 +1,9 @@
 package dev.domotion.internal.review.report;
 
+import java.util.Set;
+import dev.domotion.internal.review.store.CauseGroup;
+import java.util.ArrayList;
+
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.verdict.results.Cause;
@@ -13,37 +17,57 @@ import java.util.stream.Collectors;
 /** A run in Markdown, short enough for a comment on a pull request. */
 public final class MarkdownSummary {
   // GitHub takes 65,536 characters in a comment; these bounds keep well below that.
+  private static final int MAX_LENGTH = 64_000;
+  private static final int MAX_GROUPS = 10;
   private static final int MAX_ROWS = 50;
   private static final int MAX_CAUSES = 3;
-  private static final int MAX_TEXT = 160;
 
-  private static final Pattern BACKTICKS = Pattern.compile("`+");
-  private static final Pattern BREAKS = Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+");
+private static final Pattern BACKTICKS = Pattern.compile("`+");
+  
+private MarkdownSummary() {}
 
-  private MarkdownSummary() {}
-
-  /** The counts, then a row for each result that did not simply pass. */
+  /** The counts, the groups, then a row for each other result that did not simply pass. */
   public static String of(StoredRun run) {
     StringBuilder out = new StringBuilder("### ");
     out.append(run.with(Status.FAILED).isEmpty() ? "✅" : "❌");
     out.append(" Domotion: ").append(SummaryLine.counts(run)).append('\n');
-    List<Result> notable =
-        run.entries().stream()
-            .map(Entry::result)
-            .filter(result -> result.status() != Status.PASSED)
-            .toList();
-    if (!notable.isEmpty()) {
-      out.append("\n| Status | Snapshot | What changed |\n|---|---|---|\n");
-      notable.stream().limit(MAX_ROWS).forEach(result -> out.append(row(result)));
-    }
-    if (notable.size() > MAX_ROWS) {
-      out.append("\nThe report lists ").append(notable.size() - MAX_ROWS).append(" more.\n");
-    }
-    if (!run.candidates().isEmpty()) {
+    List<CauseGroup> groups = GroupWording.worthListing(run).stream().limit(MAX_GROUPS).toList();
+    out.append(groups.isEmpty() ? "" : "\n");
+    groups.forEach(group -> out.append(item(group)));
+    Set<String> told =
+        groups.stream().filter(CauseGroup::shared).flatMap(group -> group.entries().stream()).map(Entry::id).collect(Collectors.toSet());
+    table(out, run.entries().stream().filter(entry -> !told.contains(entry.id())).map(Entry::result).filter(result -> result.status() != Status.PASSED).toList());
+if (!run.candidates().isEmpty()) {
       out.append("\nTo accept the changes, run `domotion review` or `domotion approve --all`");
       out.append(" on this run's output folder.\n");
     }
     return out.toString();
+  }
+
+  /** The results of a group that is not shared have rows, which tell their causes. */
+  private static String item(CauseGroup group) {
+    String indent = group.base() == null ? "" : "  ";
+    List<String> lines = new ArrayList<>(List.of("- **" + GroupWording.line(group, MarkdownSummary::code) + "**"));
+    if (group.shared()) {
+      group.ownCauses().stream().limit(MAX_CAUSES).map(MarkdownSummary::cause).forEach(lines::add);
+    }
+    lines.add("In " + GroupWording.members(group, MarkdownSummary::code));
+    if (group.shared()) {
+      lines.add("To accept them: `domotion approve --cause " + group.id() + "`");
+    }
+    return indent + String.join("<br>", lines) + "\n";
+  }
+
+  private static void table(StringBuilder out, List<Result> results) {
+    out.append(results.isEmpty() ? "" : "\n| Status | Snapshot | What changed |\n|---|---|---|\n");
+    for (int rows = 0; rows < results.size(); rows++) {
+      String row = row(results.get(rows));
+      if (rows == MAX_ROWS || out.length() + row.length() > MAX_LENGTH) {
+        out.append("\nThe report lists ").append(results.size() - rows).append(" more.\n");
+        return;
+      }
+      out.append(row);
+    }
   }
 
   private static String row(Result result) {
@@ -58,17 +82,14 @@ public final class MarkdownSummary {
   }
 
   private static String cause(Cause cause) {
-    return code(cause.element()) + " " + code(Wording.change(cause));
+    return Wording.parts(cause).map(MarkdownSummary::code).collect(Collectors.joining(" "));
   }
 
   /** In a code span, text is neither markup nor a link, a mention or an emoji. */
   private static String code(String text) {
-    String line = BREAKS.matcher(text).replaceAll(" ").strip();
+    String line = Wording.oneLine(text);
     if (line.isEmpty()) {
       return "";
-    }
-    if (line.codePointCount(0, line.length()) > MAX_TEXT) {
-      line = line.substring(0, line.offsetByCodePoints(0, MAX_TEXT - 1)) + "…";
     }
     int longest =
         BACKTICKS

@@ -1,5 +1,9 @@
 package dev.domotion.internal.review.report;
 
+import dev.domotion.internal.review.store.CauseGroup;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.StoredPicture;
 import dev.domotion.internal.review.store.StoredRun;
@@ -54,7 +58,24 @@ final class PlainReport {
         sections.append('\n').append(article(entry, illustrated));
       }
     }
-    return index + sections.toString();
+    return index + groups() + sections;
+  }
+
+  private String groups() {
+    List<CauseGroup> groups = GroupWording.worthListing(run);
+    Html list = Html.of("ul").with("class", "changes");
+    for (CauseGroup group : groups) {
+      Html item = Html.of("li").with("class", group.base() == null ? "" : "further");
+      item.add(Html.of("b").text(GroupWording.line(group, text -> text)));
+      Html members = Html.of("details").add(Html.of("summary").text(GroupWording.members(group)));
+      group.entries().forEach(entry -> members.add(Html.of("a").with("href", Links.fragment(entry.id())).text(entry.id())).text(" "));
+      item.add(members);
+      if (group.shared()) {
+        item.add(Html.of("p").text("To accept them: ").add(Html.of("code").text(commands.of(group))));
+      }
+      list.add(item);
+    }
+    return groups.isEmpty() ? "" : "\n" + list;
   }
 
   private Html article(Entry entry, boolean illustrated) {
@@ -97,10 +118,10 @@ final class PlainReport {
   }
 
   private static Html causes(List<Cause> causes) {
-    Html table = Html.of("table").add(row("th", List.of("Element", "Property", "Before", "After")));
+    Html table = Html.of("table").add(row("th", List.of("Element", "Property", "Before", "After", "Source")));
     for (Cause cause : causes) {
       table.add(
-          row("td", List.of(cause.element(), cause.property(), cause.before(), cause.after())));
+          row("td", List.of(cause.element(), cause.property(), cause.before(), cause.after(), Stream.of(cause.source(), cause.effects()).filter(part -> !part.isEmpty()).collect(Collectors.joining("; ")))));
     }
     return table;
   }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 public final class ReportAssets {
   private static final Map<String, List<String>> SOURCES =
       Map.of(
-          "report.css", List.of("theme.css", "plain.css", "app.css", "viewer.css"),
+          "report.css", List.of("theme.css", "plain.css", "app.css", "overview.css", "viewer.css"),
           "report.js",
               List.of(
                   "support.js",
@@ -27,7 +27,7 @@ public final class ReportAssets {
                   "findings.js",
                   "approval.js",
                   "detail.js",
-                  "list.js",
+                  "list.js", "groups.js", "thumbnail.js", "overview.js",
                   "keys.js",
                   "app.js"));
 

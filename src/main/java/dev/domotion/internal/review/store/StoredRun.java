@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.store;
 
+import dev.domotion.internal.support.io.NaturalOrder;
+
 import dev.domotion.internal.verdict.results.Status;
 import java.util.Comparator;
 import java.util.List;
@@ -17,8 +19,7 @@ public record StoredRun(String title, Origin origin, List<Entry> entries, Progre
 
   private static final Comparator<Entry> ORDER =
       Comparator.comparing((Entry entry) -> entry.result().status())
-          .thenComparing(Entry::id, String.CASE_INSENSITIVE_ORDER)
-          .thenComparing(Entry::id);
+          .thenComparing(Entry::id, NaturalOrder::compare);
 
   public StoredRun {
     entries = entries.stream().sorted(ORDER).toList();

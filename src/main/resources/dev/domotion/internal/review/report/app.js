@@ -1,9 +1,10 @@
-/* global ApprovalControls, bindKeys, make, part, ResultDetail, ResultList, toast */
+/* global ApprovalControls, bindKeys, GroupList, make, part, ResultDetail, ResultList, RunOverview, toast */
 
 // Runs while the head is parsed: the plain report is hidden before it is laid out or loads a picture.
 (() => {
   const root = document.documentElement;
   const themeKey = "domotion-theme";
+  const overviewId = ":overview";
 
   /**
    * Storage throws in a sandboxed page; the theme then lasts until the page is left.
@@ -47,23 +48,35 @@
     const detail = new ResultDetail(run.query);
     const approval = new ApprovalControls(run, (approved) => {
       list.markApproved(approved);
-      showStatus(list.selected);
+      overview.markApproved();
+      showState();
     });
-    const list = new ResultList(run.results, (result) => {
-      showStatus(result);
-      detail.show(result, run.results.length > 0 ? "No result matches." : "This run checked no snapshot.");
-      if (result) history.replaceState(null, "", `#${encodeURIComponent(result.id)}`);
-    });
+    const list = new ResultList(run, showSelection, showState);
+    const groups = new GroupList(run.groups, list);
+    const overview = new RunOverview(run, list, approval);
 
     /** @param {ResultEntry | undefined} result */
-    function showStatus(result) {
+    function showSelection(result) {
+      const absence = run.results.length > 0 ? "No result matches." : "This run checked no snapshot.";
+      showState();
+      overview.draw();
+      detail.show(result, overview.root.hidden ? absence : "");
+      if (result) history.replaceState(null, "", `#${encodeURIComponent(result.id)}`);
+      else if (list.overview) history.replaceState(null, "", `#${overviewId}`);
+    }
+
+    function showState() {
+      const result = list.selected;
       if (result) detail.showStatus(approval.approved.has(result.id) ? "approved" : result.status);
-      approval.show(result);
+      approval.show(result, list.shown());
+      groups.draw(approval.approved);
     }
 
     function follow() {
       const id = idInAddress();
-      if (!list.open(id) && id) toast(`This run has no result named ${id}.`);
+      const shared = run.groups.some((group) => group.approve && group.results.length > 1);
+      if (id === overviewId || (!id && shared)) list.showOverview(list.group);
+      else if (!list.open(id) && id) toast(`This run has no result named ${id}.`);
     }
 
     drawBar(run.results);

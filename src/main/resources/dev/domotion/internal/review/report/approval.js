@@ -1,14 +1,19 @@
-/* global copyText, make, part, toast */
+/* global copyText, counted, make, part, toast */
 /* exported ApprovalControls */
 
 /** Approve and undo buttons under the review server; from disk, the commands to copy instead. */
 class ApprovalControls {
+  /** A command for more results than this gives their keys, to stay within what a shell takes. */
+  static MAX_NAMED = 20;
+
   /** @type {Set<string>} */
   approved = new Set();
   /** @type {string[][]} The ids that each approval took, for undoing the last one. */
   history = [];
   /** @type {ResultEntry | undefined} */
   current;
+  /** @type {ResultEntry[]} The results that the list shows: all that "approve all" may take. */
+  shown = [];
 
   /**
    * @param {RunData} run
@@ -24,9 +29,13 @@ class ApprovalControls {
     if (this.live) void this.send("approve", []);
   }
 
-  /** @param {ResultEntry | undefined} result */
-  show(result) {
+  /**
+   * @param {ResultEntry | undefined} result
+   * @param {ResultEntry[]} shown
+   */
+  show(result, shown) {
     this.current = result;
+    this.shown = shown;
     this.draw();
   }
 
@@ -36,9 +45,25 @@ class ApprovalControls {
   }
 
   async approveAll() {
-    const ids = this.waiting();
-    if (ids.length === 0) return;
-    await (this.live ? this.send("approve", ids) : copyText(this.run.approveAll));
+    const results = this.waiting(this.shown);
+    const whole = results.length === this.waiting(this.run.results).length;
+    await this.approveThese(results, whole ? this.run.approveAll : this.command(results));
+  }
+
+  /**
+   * @param {ResultEntry[]} results
+   * @param {string} command
+   */
+  async approveThese(results, command) {
+    if (results.length === 0) return;
+    const ids = results.map(({ id }) => id);
+    await (this.live ? this.send("approve", ids) : copyText(command, `the command that approves ${counted(ids.length, "snapshot")}`));
+  }
+
+  /** @param {ResultEntry[]} results */
+  command(results) {
+    const words = results.map(({ word, key }) => (results.length > ApprovalControls.MAX_NAMED ? key : word));
+    return `domotion approve ${words.join(" ")}${this.run.approveOption}`;
   }
 
   async undo() {
@@ -50,11 +75,12 @@ class ApprovalControls {
     if (ids) await this.send("undo", ids);
   }
 
-  waiting() {
-    return this.run.results.filter(({ id, approve }) => approve && !this.approved.has(id)).map(({ id }) => id);
+  /** @param {ResultEntry[]} results */
+  waiting(results) {
+    return results.filter(({ id, approve }) => approve && !this.approved.has(id));
   }
 
-  /**
+/**
    * Each answer lists all that is approved, so an empty request just asks for that.
    * @param {"approve" | "undo"} action
    * @param {string[]} ids
@@ -75,7 +101,7 @@ class ApprovalControls {
         .map((step) => step.filter((id) => this.approved.has(id)))
         .filter((step) => step.length > 0);
       this.onChange(this.approved);
-      const count = `${changed.length} ${changed.length === 1 ? "baseline" : "baselines"}`;
+      const count = counted(changed.length, "baseline");
       const done = changed.length > 0 ? [`${action === "approve" ? "Updated" : "Restored"} ${count}.`] : [];
       if (ids.length > 0) toast([...done, ...refusals.slice(0, 5)].join("\n"));
     } catch {
@@ -84,16 +110,47 @@ class ApprovalControls {
   }
 
   draw() {
-    const waiting = this.waiting().length;
+    const waiting = this.waiting(this.shown).length;
+    const count = waiting.toLocaleString("en");
+    const which = waiting < this.waiting(this.run.results).length ? `${count} shown` : `all (${count})`;
     const all = part(".approve-all");
     all.hidden = waiting === 0;
-    all.textContent = this.live ? `Approve all (${waiting})` : "Copy approve-all";
-    all.title = this.live ? "Shift+A" : this.run.approveAll;
+    all.textContent = this.live ? `Approve ${which}` : `Copy command for ${which}`;
+    all.title = `${this.live ? "Approve" : "Copy the command that approves"} the results in the list (Shift+A)`;
     part(".undo-last").hidden = this.history.length === 0;
 
-    const place = part(".approval");
+    ApprovalControls.fill(part(".approval"), this.controls());
+  }
+
+  /**
+   * @param {HTMLElement} place
+   * @param {ResultGroup} group
+   * @param {ResultEntry[]} results Those of its results that are shown.
+   */
+  fillForGroup(place, group, results) {
+    const waiting = this.waiting(results);
+    if (waiting.length === 0) {
+      const undo = make("button", "", "Undo");
+      undo.onclick = () => this.send("undo", results.map(({ id }) => id));
+      ApprovalControls.fill(place, [make("span", "badge approved", "approved"), undo]);
+    } else if (group.approve) {
+      const command = results.length === group.results.length ? group.approve : this.command(waiting);
+      const label = this.live ? `Approve ${counted(waiting.length, "snapshot")}` : "Copy";
+      const button = make("button", this.live && !group.base ? "primary" : "", label);
+      button.onclick = () => this.approveThese(waiting, command);
+      ApprovalControls.fill(place, this.live ? [button] : [make("code", "", command), button]);
+    } else {
+      ApprovalControls.fill(place, [make("span", "", "Not approved as a group: open each one")]);
+    }
+  }
+
+  /**
+   * @param {HTMLElement} place
+   * @param {HTMLElement[]} controls
+   */
+  static fill(place, controls) {
     const focused = place.contains(document.activeElement);
-    place.replaceChildren(...this.controls());
+    place.replaceChildren(...controls);
     if (focused) place.querySelector("button")?.focus();
   }
 

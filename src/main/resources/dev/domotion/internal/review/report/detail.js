@@ -20,12 +20,12 @@ class ResultDetail {
 
   /**
    * @param {ResultEntry | undefined} result
-   * @param {string} absence What to say when there is none.
+   * @param {string} absence What to say when there is none, if anything.
    */
   show(result, absence) {
     this.result = result;
     part(".result").hidden = !result;
-    part(".nothing").hidden = Boolean(result);
+    part(".nothing").hidden = Boolean(result) || !absence;
     part(".nothing").textContent = absence;
     if (!result) return;
     part(".naming h2").textContent = result.id;

@@ -90,13 +90,15 @@ class FindingsPanel {
   /** @param {ResultCause[]} causes */
   static table(causes) {
     if (causes.length === 0) return [];
-    const head = ["Element", "Property", "Before", "After"].map((title) => make("th", "", title));
-    const rows = causes.map(({ element, path, property, before, after }) => {
+    const sourced = causes.some(({ source, effects }) => source || effects);
+    const head = ["Element", "Property", "Before", "After", ...(sourced ? ["Source"] : [])].map((title) => make("th", "", title));
+    const rows = causes.map(({ element, path, property, before, after, source, effects }) => {
       const label = make("span", "", element, make("small", "path", path));
       const cells = [label, property, FindingsPanel.value("del", before), FindingsPanel.value("ins", after)];
+      if (sourced) cells.push(make("span", "", source, make("small", "effects", effects)));
       return make("tr", "", ...cells.map((cell) => make("td", "", cell)));
     });
-    return [make("table", "", make("tr", "", ...head), ...rows)];
+    return [make("table", "causes", make("tr", "", ...head), ...rows)];
   }
 
   /**

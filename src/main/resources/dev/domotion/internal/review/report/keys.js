@@ -16,6 +16,7 @@ function bindKeys(list, detail, approval) {
     ["Next result", { J: () => list.step(1), "↓": () => list.step(1) }],
     ["Previous result", { K: () => list.step(-1), "↑": () => list.step(-1) }],
     ["Search", { "/": () => list.search.select() }],
+    ["Overview of thumbnails", { G: () => list.showOverview(undefined) }],
     ["Next filter", { F: () => list.nextFilter() }],
     ["Views", Object.fromEntries(viewer.buttons.map((button, at) => [at + 1, () => viewer.setView(button.value)]))],
     ["Move the swipe or the onion skin", { "[": () => viewer.shiftMix(-5), "]": () => viewer.shiftMix(5) }],
@@ -35,7 +36,7 @@ function bindKeys(list, detail, approval) {
     ["Screenshots or SVGs", { V: () => viewer.toggleVector() }],
     ["Outlines", { O: () => viewer.toggleOutlines() }],
     [
-      approval.live ? "Approve this, or all" : "Copy the command to approve this, or all",
+      approval.live ? "Approve this, or all that are shown" : "Copy the command to approve this, or all that are shown",
       { A: () => approval.approve(), "⇧A": () => approval.approveAll() },
     ],
     ["Undo this, or the last approval", approval.live ? { U: () => approval.undo(), "⇧U": () => approval.undoLast() } : {}],

@@ -1,7 +1,7 @@
 /* global make, part, press */
 /* exported ResultList */
 
-/** The results, narrowed by a status and by the words of a search. */
+/** The results, narrowed by a status, by a group and by the words of a search. */
 class ResultList {
   static FILTERS = ["all", "failed", "new", "updated", "drift", "passed"];
 
@@ -10,17 +10,30 @@ class ResultList {
   /** @type {ResultEntry | undefined} */
   selected;
 
+  /** @type {ResultGroup | undefined} */
+  group;
+  /** Whether the overview stands in place of a selected result. */
+  overview = false;
+
   /**
-   * @param {ResultEntry[]} results
+   * @param {RunData} run
    * @param {(result: ResultEntry | undefined) => void} onSelect
+   * @param {() => void} onNarrow Told when other results are shown and the selection stays.
    */
-  constructor(results, onSelect) {
+  constructor({ results, groups }, onSelect, onNarrow) {
     this.onSelect = onSelect;
-    this.items = results.map((result) => ({ result, row: ResultList.row(result), text: ResultList.text(result) }));
+    this.onNarrow = onNarrow;
+    this.groupOf = new Map(groups.flatMap((group) => group.results.map((id) => [id, group])));
+    this.items = results.map((result) => ({
+      result,
+      row: ResultList.row(result, this.groupOf.get(result.id)),
+      text: ResultList.text(result),
+      found: true,
+    }));
     this.buttons = ResultList.FILTERS.map((filter) => {
       const button = make("button", filter, filter, make("b", ""));
       button.value = filter;
-      button.onclick = () => this.setFilter(filter);
+      button.onclick = () => this.chooseFilter(filter);
       return button;
     });
     part(".filters").append(...this.buttons);
@@ -34,13 +47,31 @@ class ResultList {
     this.filter = filter;
     this.narrow();
     const shown = this.shown();
-    if (!this.selected || !shown.includes(this.selected)) this.select(shown[0]);
+    if (this.selected && shown.includes(this.selected)) this.onNarrow();
+    else this.select(this.overview ? undefined : shown[0]);
+  }
+
+  /** @param {ResultGroup | undefined} group The only one to show, or none for all results. */
+  showOverview(group) {
+    this.group = group;
+    this.overview = true;
+    this.narrow();
+    this.select(undefined);
+  }
+
+  /**
+   * A status takes the place of a chosen group.
+   * @param {string} filter
+   */
+  chooseFilter(filter) {
+    this.group = undefined;
+    this.setFilter(filter);
   }
 
   /** Goes on to the next filter that has results. */
   nextFilter() {
     const from = ResultList.FILTERS.indexOf(this.filter);
-    this.setFilter(this.buttons.slice(from + 1).find((button) => !button.matches(".empty"))?.value ?? "all");
+    this.chooseFilter(this.buttons.slice(from + 1).find((button) => !button.matches(".empty"))?.value ?? "all");
   }
 
   /**
@@ -52,9 +83,10 @@ class ResultList {
     if (item?.row.hidden) {
       this.search.value = "";
       this.filter = "all";
+      this.group = undefined;
       this.narrow();
     }
-    if (item || !this.selected) this.select(item?.result ?? this.shown()[0]);
+    if (item || !(this.selected || this.overview)) this.select(item?.result ?? this.shown()[0]);
     return Boolean(item);
   }
 
@@ -69,6 +101,11 @@ class ResultList {
   /** @param {Set<string>} approved */
   markApproved(approved) {
     for (const { result, row } of this.items) row.classList.toggle("approved", approved.has(result.id));
+  }
+
+  /** What the search and the status leave, whichever group is chosen. */
+  found() {
+    return this.items.filter(({ found }) => found).map(({ result }) => result);
   }
 
   shown() {
@@ -86,6 +123,7 @@ class ResultList {
     old?.removeAttribute("aria-current");
     old?.setAttribute("tabindex", "-1");
     this.selected = result;
+    if (result) this.overview = false;
     const row = this.items.find((item) => item.result === result)?.row;
     if (row) {
       row.ariaCurrent = "true";
@@ -100,10 +138,13 @@ class ResultList {
     const words = this.search.value.toLowerCase().split(/\s+/);
     /** @type {Record<string, number>} */
     const counts = {};
-    for (const { result, row, text } of this.items) {
-      const found = words.every((word) => text.includes(word));
-      row.hidden = !found || (this.filter !== "all" && this.filter !== result.status);
-      if (found) for (const key of ["all", result.status]) counts[key] = (counts[key] ?? 0) + 1;
+    for (const item of this.items) {
+      const { result, row, text } = item;
+      const matches = words.every((word) => text.includes(word));
+      const inGroup = !this.group || this.groupOf.get(result.id) === this.group;
+      item.found = matches && (this.filter === "all" || this.filter === result.status);
+      row.hidden = !item.found || !inGroup;
+      if (matches) for (const key of ["all", result.status]) counts[key] = (counts[key] ?? 0) + 1;
     }
     for (const button of this.buttons) {
       const count = counts[button.value] ?? 0;
@@ -113,10 +154,23 @@ class ResultList {
     }
   }
 
-  /** @param {ResultEntry} result */
-  static row(result) {
-    const [cause] = result.causes;
-    const hint = cause ? `${cause.property} · ${cause.element}` : result.status === "failed" && result.headline;
+  /**
+   * The first cause that sets a result apart from its group's base.
+   * @param {ResultEntry} result
+   * @param {ResultGroup | undefined} group
+   */
+  static hint(result, group) {
+    const cause = result.causes.find(({ key }) => key === group?.causes[0]?.key) ?? result.causes[0];
+    if (cause) return `${cause.property} · ${cause.element}`;
+    return result.status === "failed" ? result.headline : "";
+  }
+
+  /**
+   * @param {ResultEntry} result
+   * @param {ResultGroup | undefined} group
+   */
+  static row(result, group) {
+    const hint = ResultList.hint(result, group);
     const row = make("a", `row ${result.status}`, make("span", "", result.id));
     if (hint) {
       row.classList.add("tall");
@@ -130,6 +184,7 @@ class ResultList {
 
   /** @param {ResultEntry} result */
   static text({ id, message, causes, notes, warnings }) {
-    return [id, message, ...causes.flatMap(Object.values), ...notes, ...warnings].join("\n").toLowerCase();
+    const told = causes.flatMap((cause) => Object.values({ ...cause, key: "" }));
+    return [id, message, ...told, ...notes, ...warnings].join("\n").toLowerCase();
   }
 }

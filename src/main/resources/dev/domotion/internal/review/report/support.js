@@ -1,8 +1,8 @@
-/* exported part, make, press, pictureUrl, toast, copyText */
+/* exported counted, part, make, press, pictureUrl, toast, copyText */
 
 /**
  * @typedef {{x: number, y: number, width: number, height: number}} PictureBox
- * @typedef {{element: string, path: string, property: string, before: string, after: string}} ResultCause
+ * @typedef {Record<"element" | "path" | "property" | "before" | "after" | "source" | "effects" | "key", string>} ResultCause
  * @typedef {{path: string, width: number, height: number}} ResultPicture
  * @typedef {object} ResultEntry One result, as in results.json.
  * @property {string} id
@@ -19,9 +19,21 @@
  * @property {Partial<Record<string, ResultPicture>>} pictures
  * @property {string} rerun
  * @property {string} approve The command that approves it; empty if it is no candidate.
+ * @property {string} word Its name as that command spells it.
+ * @property {string} key A short stand-in for its name.
+ * @typedef {object} ResultGroup Failed results with the same causes.
+ * @property {string} id
+ * @property {string} base The id of the group whose causes it has too, or empty.
+ * @property {string} title
+ * @property {string} afterBase The title in which "that" stands for the base.
+ * @property {ResultCause[]} causes Those that its base lacks.
+ * @property {string[]} results Their ids.
+ * @property {string} approve The command that approves it; empty if its causes do not explain all.
  * @typedef {object} RunData
+ * @property {ResultGroup[]} groups
  * @property {ResultEntry[]} results
  * @property {string} approveAll
+ * @property {string} approveOption What follows the names in an approve command.
  * @property {string} query What the review server wants on every request; empty on disk.
  */
 
@@ -68,6 +80,14 @@ function pictureUrl(picture, query) {
   return `./${picture.path.split("/").map(encodeURIComponent).join("/")}${query}`;
 }
 
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+function counted(count, noun) {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 let toastTimer = 0;
 
 /**
@@ -80,11 +100,14 @@ function toast(message) {
   toastTimer = window.setTimeout(() => part(".toast").replaceChildren(), 2000 + 50 * message.length);
 }
 
-/** @param {string} text */
-async function copyText(text) {
+/**
+ * @param {string} text
+ * @param {string} said What to call it.
+ */
+async function copyText(text, said = text) {
   try {
     await navigator.clipboard.writeText(text);
-    toast(`Copied: ${text}`);
+    toast(`Copied: ${said}`);
   } catch {
     // A page served over plain HTTP has no clipboard.
     window.prompt("Copy this:", text);

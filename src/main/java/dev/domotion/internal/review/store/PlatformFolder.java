@@ -1,0 +1,29 @@
+package dev.domotion.internal.review.store;
+
+import java.util.regex.Matcher;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The folder at the top of the snapshots folder in which one operating system may keep its own baselines. */
+public final class PlatformFolder {
+  private static final Pattern PREFIX = Pattern.compile("(?:linux|macos|windows)/(?=[^/]+/)");
+
+  private PlatformFolder() {}
+
+  /** The name of this machine's. */
+  public static String current() {
+    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    return system.startsWith("windows") ? "windows" : system.startsWith("mac") ? "macos" : "linux";
+  }
+
+  /** How a baseline's path starts, such as {@code linux/}; empty for one that all systems share. */
+  public static String prefix(String baseline) {
+    Matcher prefix = PREFIX.matcher(baseline);
+    return prefix.lookingAt() ? prefix.group() : "";
+  }
+
+  /** A baseline's path from its class's folder on. */
+  public static String strip(String baseline) {
+    return baseline.substring(prefix(baseline).length());
+  }
+}
