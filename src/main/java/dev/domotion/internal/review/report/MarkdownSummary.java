@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.report;
 
+import java.util.HashSet;
+
 import java.util.Set;
 import dev.domotion.internal.review.store.CauseGroup;
 import java.util.ArrayList;
@@ -31,11 +33,15 @@ private MarkdownSummary() {}
     StringBuilder out = new StringBuilder("### ");
     out.append(run.with(Status.FAILED).isEmpty() ? "✅" : "❌");
     out.append(" Domotion: ").append(SummaryLine.counts(run)).append('\n');
-    List<CauseGroup> groups = GroupWording.worthListing(run).stream().limit(MAX_GROUPS).toList();
+    List<CauseGroup> groups = GroupWording.worthListing(run);
     out.append(groups.isEmpty() ? "" : "\n");
-    groups.forEach(group -> out.append(item(group)));
-    Set<String> told =
-        groups.stream().filter(CauseGroup::shared).flatMap(group -> group.entries().stream()).map(Entry::id).collect(Collectors.toSet());
+    Set<String> told = new HashSet<>();
+    for (int i = 0; i < Math.min(groups.size(), MAX_GROUPS) && out.length() < MAX_LENGTH / 2; i++) {
+      out.append(item(groups.get(i)));
+      if (groups.get(i).shared()) {
+        groups.get(i).entries().forEach(entry -> told.add(entry.id()));
+      }
+    }
     table(out, run.entries().stream().filter(entry -> !told.contains(entry.id())).map(Entry::result).filter(result -> result.status() != Status.PASSED).toList());
 if (!run.candidates().isEmpty()) {
       out.append("\nTo accept the changes, run `domotion review` or `domotion approve --all`");

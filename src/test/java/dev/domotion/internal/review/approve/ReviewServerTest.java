@@ -75,6 +75,46 @@ class ReviewServerTest {
   }
 
   @Test
+  void aGroupIsApprovedAndUndoneWithoutTheResultsThatHaveMore() {
+    project.runWithNewHeader();
+    Page page = open();
+    assertThat(page.locator(".group-approval button")).hasText(new String[] {"Approve 3 snapshots", "Approve 1 snapshot"});
+
+    page.getByText("Approve 3 snapshots").click();
+    assertThat(page.locator(".card.approved")).hasCount(3);
+    assertThat(project.approved()).containsExactly("Shop.home", "Shop.week.2", "Shop.week.10");
+
+    page.locator(".group-approval").getByText("Undo").click();
+    assertThat(page.locator(".card.approved")).hasCount(0);
+    assertThat(project.approved()).isEmpty();
+
+    page.fill(".search", "week.1");
+    page.getByText("Approve 1 snapshot").click();
+    assertThat(page.locator(".card.approved")).hasCount(1);
+    assertThat(project.approved()).containsExactly("Shop.week.10");
+  }
+
+  @Test
+  void approveAllTakesWhatIsShownAndSaysHowMany() {
+    project.runWithNewHeader();
+    Page page = open();
+    page.click(".row[title='Shop.week.2']");
+    assertThat(page.locator(".approve-all")).hasText("Approve all (6)");
+
+    page.fill(".search", "week");
+    page.getByText("Approve 2 shown").click();
+    assertThat(page.locator(".toast")).hasText("Updated 2 baselines.");
+    assertThat(project.approved()).containsExactly("Shop.week.2", "Shop.week.10");
+
+    page.fill(".search", "");
+    page.locator(".groups").getByText("nav.site-header").click();
+    assertThat(page.locator(".approve-all")).hasText("Approve 1 shown");
+    page.keyboard().press("Shift+A");
+    assertThat(page.locator(".row.approved")).hasCount(3);
+    assertThat(project.approved()).containsExactly("Shop.home", "Shop.week.2", "Shop.week.10");
+  }
+
+  @Test
   void thePageSaysWhyItWasRefused() throws IOException {
     Page page = open();
     Files.writeString(first, "a colleague's");

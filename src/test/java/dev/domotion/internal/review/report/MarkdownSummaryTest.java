@@ -1,5 +1,12 @@
 package dev.domotion.internal.review.report;
 
+import dev.domotion.internal.review.SampleProject;
+import java.util.ArrayList;
+import dev.domotion.internal.review.store.CauseGroup;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
 import static dev.domotion.internal.review.SampleProject.failure;
 import static dev.domotion.internal.review.SampleProject.result;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,6 +36,42 @@ class MarkdownSummaryTest {
             | failed | `A.plans` | `a.buy "Buy"` `background-color #ff0000 → #0000ff`<br>\
             `div.price` `text $40 → $48` |
             """);
+  }
+
+  @Test
+  void leadsWithTheGroupsAndHasRowsForTheResultsThatStandApart(@TempDir Path root) {
+    StoredRun run = new SampleProject(root).runWithNewHeader();
+
+    assertThat(MarkdownSummary.of(run))
+        .startsWith(
+            """
+            ### ❌ Domotion: 6 failed, 1 passed
+
+            - **3 snapshots: `nav.site-header background-color`**<br>\
+            `nav.site-header "Shop"` `background-color #ff0000 → #0000ff` \
+            `.site-header at site.css:4` `with it color of a.brand`<br>\
+            In `Shop.home`, `Shop.week.2`, `Shop.week.10`<br>\
+            To accept them: `domotion approve --cause %s`
+              - **1 snapshot: that, and `button removed`**<br>In `Shop.checkout`
+            """
+                .formatted(CauseGroup.of(run).get(0).id()))
+        .contains("| failed | `Shop.checkout` |", "| failed | `Shop.chart` |")
+        .doesNotContain("| `Shop.home` |");
+  }
+
+  @Test
+  void theWorstGroupsFitIntoACommentToo() {
+    String text = "`".repeat(5000);
+    List<Entry> entries = new ArrayList<>();
+    for (int i = 0; i < 500; i++) {
+      String page = text + i / 2;
+      List<Cause> causes = Stream.of("a", "b", "c", "d").map(key -> new Cause(text, "", text, text, text, text, text, text, key + page)).toList();
+      entries.add(new Entry(text + i, failure(text).causes(causes).explained(true).build(), Map.of(), "", "", "x"));
+    }
+
+    assertThat(MarkdownSummary.of(new StoredRun("", Origin.NONE, entries, Progress.NONE)))
+        .hasSizeLessThan(65_536)
+        .contains("2 snapshots: ", "The report lists ");
   }
 
   @Test

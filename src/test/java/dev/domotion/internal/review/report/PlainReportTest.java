@@ -108,7 +108,7 @@ class PlainReportTest {
   }
 
   @Test
-  void ofTwoThousandResultsOnlyTheOpenOneLoadsItsPictures() {
+  void ofTwoThousandResultsOnlyThoseInSightLoadTheirPictures() {
     List<Entry> entries =
         IntStream.range(0, 2000)
             .mapToObj(
@@ -134,6 +134,10 @@ class PlainReportTest {
       assertThat(server.requests())
           .filteredOn(path -> path.endsWith(".png"))
           .containsExactly("/report-files/999.png");
+
+      page.waitForResponse("**/0.png", () -> page.keyboard().press("g"));
+      assertThat(page.locator(".card")).hasCount(2000);
+      assertThat(server.requests()).filteredOn(path -> path.endsWith(".png")).hasSizeLessThan(200);
     }
   }
 
