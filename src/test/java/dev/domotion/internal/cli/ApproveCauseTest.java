@@ -54,7 +54,7 @@ class ApproveCauseTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"footer, No cause matches", "on, fits 2 different changes", "button removed, has a further change"})
+  @CsvSource({"footer, No cause matches", "e, fits 2 different changes", "button removed, has a further change"})
   void aCauseThatNamesNoSingleGroupIsAnErrorThatListsThem(String cause, String reason) {
     Invocation run = approve("--cause", cause);
 

@@ -104,7 +104,7 @@ public final class RunJson {
   }
 
 
-  /** Version 0.1.0 wrote causes with five fields. Without a key, a cause joins no group. */
+  /** Older files have causes of five fields. Without a key, a cause joins no group. */
   private static void complete(ObjectNode result) {
     for (JsonNode causes : result.findValues("causes")) {
       for (JsonNode node : causes) {

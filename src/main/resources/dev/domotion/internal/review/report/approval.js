@@ -140,7 +140,7 @@ class ApprovalControls {
       button.onclick = () => this.approveThese(waiting, command);
       ApprovalControls.fill(place, this.live ? [button] : [make("code", "", command), button]);
     } else {
-      ApprovalControls.fill(place, [make("span", "", "Not approved as a group: open each one")]);
+      ApprovalControls.fill(place, [make("span", "aside", "Open each one to approve it")]);
     }
   }
 

@@ -90,18 +90,19 @@ class FindingsPanel {
   /** @param {ResultCause[]} causes */
   static table(causes) {
     if (causes.length === 0) return [];
+    const valued = causes.some(({ before, after }) => before || after);
     const sourced = causes.some(({ source, effects }) => source || effects);
-    const head = ["Element", "Property", "Before", "After", ...(sourced ? ["Source"] : [])].map((title) => make("th", "", title));
+    const titles = ["Element", "Property", ...(valued ? ["Before", "After"] : []), ...(sourced ? ["Source"] : [])];
     const rows = causes.map(({ element, path, property, before, after, source, effects }) => {
-      const label = make("span", "", element, make("small", "path", path));
-      const cells = [label, property, FindingsPanel.value("del", before), FindingsPanel.value("ins", after)];
-      if (sourced) cells.push(make("span", "", source, make("small", "effects", effects)));
+      const cells = [make("span", "", element, make("small", "", path)), property];
+      if (valued) cells.push(FindingsPanel.value("del", before), FindingsPanel.value("ins", after));
+      if (sourced) cells.push(make("span", "", source, make("small", "", effects)));
       return make("tr", "", ...cells.map((cell) => make("td", "", cell)));
     });
-    return [make("table", "causes", make("tr", "", ...head), ...rows)];
+    return [make("table", "causes", make("tr", "", ...titles.map((title) => make("th", "", title))), ...rows)];
   }
 
-  /**
+/**
    * @param {"del" | "ins"} tag
    * @param {string} text
    */

@@ -124,6 +124,7 @@ class ResultList {
     old?.setAttribute("tabindex", "-1");
     this.selected = result;
     if (result) this.overview = false;
+    this.onSelect(result);
     const row = this.items.find((item) => item.result === result)?.row;
     if (row) {
       row.ariaCurrent = "true";
@@ -131,7 +132,6 @@ class ResultList {
       row.scrollIntoView({ block: "nearest" });
       if (focused) row.focus();
     }
-    this.onSelect(result);
   }
 
   narrow() {

@@ -4,13 +4,15 @@
 /** The results that the list shows, as thumbnails: each group under its causes, then the others by status. */
 class RunOverview {
   /** Beside other sections a group shows this many tiles, so that it does not bury them. */
-  static PREVIEW = 5;
+  static PREVIEW = 6;
 
   root = part(".overview");
   /** @type {Map<ResultEntry, HTMLElement>} */
   cards = new Map();
   /** @type {{place: HTMLElement, group: ResultGroup, results: ResultEntry[]}[]} */
   controls = [];
+  /** @type {ResultEntry[]} What it holds. It is built anew only for others, so it keeps its scroll position. */
+  drawn = [];
 
   /**
    * @param {RunData} run
@@ -26,10 +28,13 @@ class RunOverview {
   draw() {
     const shown = this.list.overview ? this.list.shown() : [];
     this.root.hidden = shown.length === 0;
+    if (this.root.hidden || (shown.length === this.drawn.length && shown.every((result, at) => result === this.drawn[at]))) return;
+    this.drawn = shown;
     this.controls = [];
     const parts = Map.groupBy(shown, (result) => this.list.groupOf.get(result.id) ?? result.status);
     const groups = this.run.groups.filter((group) => parts.has(group));
     this.root.replaceChildren();
+    this.root.scrollTop = 0;
     for (const group of groups) {
       const further = groups.some(({ id }) => id === group.base);
       this.root.append(this.groupSection(group, parts.get(group) ?? [], further, parts.size > 1));
@@ -64,7 +69,7 @@ class RunOverview {
     const place = make("div", "group-approval");
     this.controls.push({ place, group, results });
     const cut = brief && results.length > RunOverview.PREVIEW;
-    const tiles = this.tiles(cut ? results.slice(0, RunOverview.PREVIEW - 1) : results);
+    const tiles = this.tiles(cut ? RunOverview.spread(results, RunOverview.PREVIEW - 1) : results);
     if (cut) {
       const more = make("button", "more", `Show all ${results.length.toLocaleString("en")}`);
       more.onclick = () => this.list.showOverview(group);
@@ -78,6 +83,16 @@ class RunOverview {
       ...FindingsPanel.table([...(base?.causes ?? []), ...group.causes]),
       tiles,
     );
+  }
+
+  /**
+   * Some results from all over a list, since neighbours tend to be one page at several sizes.
+   * @param {ResultEntry[]} results
+   * @param {number} count
+   */
+  static spread(results, count) {
+    const places = Array.from({ length: count }, (_, step) => Math.round((step * (results.length - 1)) / (count - 1)));
+    return results.filter((_, at) => places.includes(at));
   }
 
   /** @param {ResultEntry[]} results */

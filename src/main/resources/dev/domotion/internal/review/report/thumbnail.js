@@ -7,12 +7,18 @@ class Thumbnail {
   static MAX_OUTLINES = 12;
 
   /**
+   * One that is alone in its group has room for its baseline too.
    * @param {ResultEntry} result
    * @param {ResultGroup | undefined} group
    * @param {string} query
    */
   static of(result, group, query) {
-    const card = make("a", `card ${result.status}`, Thumbnail.frame(result, group, query), make("span", "name", result.id));
+    const { baselinePng, actualPng } = result.pictures;
+    const alone = group?.results.length === 1;
+    const pictures = alone ? [baselinePng, actualPng] : [actualPng ?? baselinePng];
+    const frames = pictures.map((picture) => Thumbnail.frame(picture, result.regions, group, query));
+    const card = make("a", `card ${result.status}`, ...frames, make("span", "name", result.id));
+    card.classList.toggle("pair", alone);
     const hint = group ? "" : ResultList.hint(result, undefined);
     if (hint) card.append(make("small", "", hint));
     card.href = `#${encodeURIComponent(result.id)}`;
@@ -22,12 +28,12 @@ class Thumbnail {
 
   /**
    * A tall picture is cut around the first region that sets its group apart.
-   * @param {ResultEntry} result
+   * @param {ResultPicture | undefined} picture
+   * @param {ResultEntry["regions"]} regions
    * @param {ResultGroup | undefined} group
    * @param {string} query
    */
-  static frame({ pictures, regions }, group, query) {
-    const picture = pictures.actualPng ?? pictures.baselinePng;
+  static frame(picture, regions, group, query) {
     if (!picture?.width) return make("span", "frame blank", "No picture");
     const { width, height } = picture;
     const seenHeight = Math.max(width / Thumbnail.SHAPE, Math.min(height, width * 1.4));

@@ -57,7 +57,7 @@ class OverviewTest {
     assertThat(page.locator(".naming h2")).hasText("Shop.checkout");
     assertThat(page.locator(".explanation")).containsText("site.css:4");
     page.goBack();
-    assertThat(page.locator(".card")).hasCount(7);
+    assertThat(page.locator(".card:visible")).hasCount(7);
 
     page.fill(".search", "checkout");
     assertThat(page.locator(".overview h2")).hasText("1 snapshot: button removed, and nav.site-header background-color");

@@ -11,7 +11,7 @@ import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** A results.json that version 0.1.0 wrote, in which a header's colour failed four snapshots. */
+/** A results.json from the first release, in which a header's colour failed four snapshots. */
 class ReleasedResultsTest {
   private final String released = Texts.resource(ReleasedResultsTest.class, "released-results.json");
   @TempDir Path root;
