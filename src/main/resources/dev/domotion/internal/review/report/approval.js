@@ -1,4 +1,4 @@
-/* global copyText, counted, make, part, toast */
+/* global copyText, counted, figure, make, part, toast */
 /* exported ApprovalControls */
 
 /** Approve and undo buttons under the review server; from disk, the commands to copy instead. */
@@ -111,7 +111,7 @@ class ApprovalControls {
 
   draw() {
     const waiting = this.waiting(this.shown).length;
-    const count = waiting.toLocaleString("en");
+    const count = figure(waiting);
     const which = waiting < this.waiting(this.run.results).length ? `${count} shown` : `all (${count})`;
     const all = part(".approve-all");
     all.hidden = waiting === 0;

@@ -1,4 +1,4 @@
-/* global make, part, press */
+/* global figure, make, part, press */
 /* exported GroupList */
 
 /** The top of the sidebar: the overview, and the groups, each of which narrows the list to its results. */
@@ -35,7 +35,7 @@ class GroupList {
       button.className = ids.length > 0 && ids.every((id) => approved.has(id)) ? "approved" : "failed";
       button.classList.toggle("further", further);
       button.replaceChildren(
-        make("b", "", ids.length.toLocaleString("en")),
+        make("b", "", figure(ids.length)),
         " ",
         make("span", "", further ? group.afterBase : group.title),
       );

@@ -1,4 +1,4 @@
-/* global make, part, press */
+/* global figure, make, part, press */
 /* exported ResultList */
 
 /** The results, narrowed by a status, by a group and by the words of a search. */
@@ -148,7 +148,7 @@ class ResultList {
     }
     for (const button of this.buttons) {
       const count = counts[button.value] ?? 0;
-      button.replaceChildren(button.value, " ", make("b", "", count.toLocaleString("en")));
+      button.replaceChildren(button.value, " ", make("b", "", figure(count)));
       button.classList.toggle("empty", count === 0);
       press(button, button.value === this.filter);
     }

@@ -1,18 +1,22 @@
-/* global counted, FindingsPanel, make, part, ResultList, Thumbnail */
+/* global counted, figure, FindingsPanel, make, part, ResultList, Thumbnail */
 /* exported RunOverview */
 
 /** The results that the list shows, as thumbnails: each group under its causes, then the others by status. */
 class RunOverview {
   /** Beside other sections a group shows this many tiles, so that it does not bury them. */
   static PREVIEW = 6;
+  /** Thumbnails are added this many at a time, so that the first screen does not wait for thousands. */
+  static BATCH = 100;
+  static PAUSE_MILLIS = 30;
 
   root = part(".overview");
-  /** @type {Map<ResultEntry, HTMLElement>} */
+  /** @type {Map<string, HTMLElement>} By the id of their result. */
   cards = new Map();
-  /** @type {{place: HTMLElement, group: ResultGroup, results: ResultEntry[]}[]} */
-  controls = [];
+  /** @type {(() => void)[]} Each brings the buttons of one group up to date. */
+  updates = [];
   /** @type {ResultEntry[]} What it holds. It is built anew only for others, so it keeps its scroll position. */
   drawn = [];
+  timer = 0;
 
   /**
    * @param {RunData} run
@@ -27,34 +31,51 @@ class RunOverview {
 
   draw() {
     const shown = this.list.overview ? this.list.shown() : [];
+    const same = shown.length === this.drawn.length && shown.every((result, at) => result === this.drawn[at]);
     this.root.hidden = shown.length === 0;
-    if (this.root.hidden || (shown.length === this.drawn.length && shown.every((result, at) => result === this.drawn[at]))) return;
+    if (this.root.hidden || same) return;
+    clearTimeout(this.timer);
     this.drawn = shown;
-    this.controls = [];
-    const parts = Map.groupBy(shown, (result) => this.list.groupOf.get(result.id) ?? result.status);
-    const groups = this.run.groups.filter((group) => parts.has(group));
+    this.cards.clear();
+    this.updates = [];
     this.root.replaceChildren();
     this.root.scrollTop = 0;
+    this.advance(this.sections(shown));
+  }
+
+  markApproved() {
+    for (const [id, card] of this.cards) card.classList.toggle("approved", this.approval.approved.has(id));
+    for (const update of this.updates) update();
+  }
+
+  /** @param {Iterator<void>} steps */
+  advance(steps) {
+    for (let count = 0; count < RunOverview.BATCH; count++) if (steps.next().done) return;
+    this.timer = window.setTimeout(() => this.advance(steps), RunOverview.PAUSE_MILLIS);
+  }
+
+  /** @param {ResultEntry[]} shown */
+  *sections(shown) {
+    const parts = Map.groupBy(shown, (result) => this.list.groupOf.get(result.id) ?? result.status);
+    const groups = this.run.groups.filter((group) => parts.has(group));
     for (const group of groups) {
+      const results = parts.get(group) ?? [];
       const further = groups.some(({ id }) => id === group.base);
-      this.root.append(this.groupSection(group, parts.get(group) ?? [], further, parts.size > 1));
+      const section = this.groupSection(group, results, further);
+      const cut = parts.size > 1 && results.length > RunOverview.PREVIEW;
+      const tiles = yield* this.add(section, cut ? RunOverview.spread(results, RunOverview.PREVIEW - 1) : results);
+      if (cut) {
+        const more = make("button", "more", `Show all ${figure(results.length)}`);
+        more.onclick = () => this.list.showOverview(group);
+        tiles.append(more);
+      }
     }
     for (const status of ResultList.FILTERS) {
       const results = parts.get(status);
       if (!results) continue;
       const other = status === "failed" && groups.length > 0 ? "more " : "";
-      const title = make("h2", "", make("b", status, `${results.length.toLocaleString("en")} ${other}${status}`));
-      this.root.append(make("section", "", make("header", "", title), this.tiles(results)));
-    }
-    this.markApproved();
-  }
-
-  markApproved() {
-    const { approved } = this.approval;
-    for (const [{ id }, card] of this.cards) card.classList.toggle("approved", approved.has(id));
-    for (const { place, group, results } of this.controls) {
-      place.closest("section")?.classList.toggle("approved", results.every(({ id }) => approved.has(id)));
-      this.approval.fillForGroup(place, group, results);
+      const title = make("h2", "", make("b", "", `${figure(results.length)} ${other}${status}`));
+      yield* this.add(make("section", status, make("header", "", title)), results);
     }
   }
 
@@ -62,27 +83,44 @@ class RunOverview {
    * @param {ResultGroup} group
    * @param {ResultEntry[]} results Those of its results that are shown.
    * @param {boolean} further Whether its base stands above it.
-   * @param {boolean} brief
    */
-  groupSection(group, results, further, brief) {
+  groupSection(group, results, further) {
     const count = make("b", "", `${counted(results.length, "snapshot")}:`);
     const place = make("div", "group-approval");
-    this.controls.push({ place, group, results });
-    const cut = brief && results.length > RunOverview.PREVIEW;
-    const tiles = this.tiles(cut ? RunOverview.spread(results, RunOverview.PREVIEW - 1) : results);
-    if (cut) {
-      const more = make("button", "more", `Show all ${results.length.toLocaleString("en")}`);
-      more.onclick = () => this.list.showOverview(group);
-      tiles.append(more);
-    }
     const base = further ? undefined : this.run.groups.find(({ id }) => id === group.base);
-    return make(
+    const section = make(
       "section",
-      further ? "group failed further" : "group failed",
+      further ? "failed further" : "failed",
       make("header", "", make("h2", "", count, " ", further ? group.afterBase : group.title), place),
       ...FindingsPanel.table([...(base?.causes ?? []), ...group.causes]),
-      tiles,
     );
+    const update = () => {
+      section.classList.toggle("approved", this.approval.waiting(results).length === 0);
+      this.approval.fillForGroup(place, group, results);
+    };
+    this.updates.push(update);
+    update();
+    return section;
+  }
+
+  /**
+   * Adds a section, and then a thumbnail to it at each step.
+   * @param {HTMLElement} section
+   * @param {ResultEntry[]} results
+   * @returns {Generator<void, HTMLElement>}
+   */
+  *add(section, results) {
+    const tiles = make("div", "tiles");
+    section.append(tiles);
+    this.root.append(section);
+    for (const result of results) {
+      const card = Thumbnail.of(result, this.list.groupOf.get(result.id), this.run.query);
+      card.classList.toggle("approved", this.approval.approved.has(result.id));
+      this.cards.set(result.id, card);
+      tiles.append(card);
+      yield;
+    }
+    return tiles;
   }
 
   /**
@@ -93,16 +131,5 @@ class RunOverview {
   static spread(results, count) {
     const places = Array.from({ length: count }, (_, step) => Math.round((step * (results.length - 1)) / (count - 1)));
     return results.filter((_, at) => places.includes(at));
-  }
-
-  /** @param {ResultEntry[]} results */
-  tiles(results) {
-    const tiles = make("div", "tiles");
-    for (const result of results) {
-      const card = this.cards.get(result) ?? Thumbnail.of(result, this.list.groupOf.get(result.id), this.run.query);
-      this.cards.set(result, card);
-      tiles.append(card);
-    }
-    return tiles;
   }
 }

@@ -1,4 +1,4 @@
-/* exported counted, part, make, press, pictureUrl, toast, copyText */
+/* exported counted, figure, part, make, press, pictureUrl, toast, copyText */
 
 /**
  * @typedef {{x: number, y: number, width: number, height: number}} PictureBox
@@ -80,12 +80,15 @@ function pictureUrl(picture, query) {
   return `./${picture.path.split("/").map(encodeURIComponent).join("/")}${query}`;
 }
 
+/** Writes a number with its thousands apart. */
+const figure = new Intl.NumberFormat("en").format;
+
 /**
  * @param {number} count
  * @param {string} noun
  */
 function counted(count, noun) {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 let toastTimer = 0;

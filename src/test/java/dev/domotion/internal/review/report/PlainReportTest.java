@@ -1,9 +1,12 @@
 package dev.domotion.internal.review.report;
 
+import com.microsoft.playwright.Locator;
+
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import dev.domotion.image.Box;
 import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.review.SampleProject;
@@ -136,7 +139,7 @@ class PlainReportTest {
           .containsExactly("/report-files/999.png");
 
       page.waitForResponse("**/0.png", () -> page.keyboard().press("g"));
-      assertThat(page.locator(".card")).hasCount(2000);
+      page.locator(".card").nth(1999).waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
       assertThat(server.requests()).filteredOn(path -> path.endsWith(".png")).hasSizeLessThan(200);
     }
   }
