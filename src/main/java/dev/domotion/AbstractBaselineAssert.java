@@ -119,9 +119,10 @@ public abstract class AbstractBaselineAssert<S extends AbstractBaselineAssert<S,
       String message =
           (info.hasDescription() ? "[" + info.descriptionText() + "] " : "")
               + (overriding == null ? e.getMessage() : overriding);
-      throw UserFrames.only(e.isExpectedDefined()
-          ? new AssertionFailedError(message, e.getExpected(), e.getActual())
-          : new AssertionFailedError(message));
+      throw UserFrames.only(
+          e.isExpectedDefined()
+              ? new AssertionFailedError(message, e.getExpected(), e.getActual())
+              : new AssertionFailedError(message));
     }
     return myself;
   }

@@ -1,9 +1,8 @@
 package dev.domotion.junit;
 
-import dev.domotion.internal.support.io.NaturalOrder;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.NaturalOrder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,7 @@
 package dev.domotion.stale;
 
-import dev.domotion.internal.support.io.NaturalOrder;
-
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.NaturalOrder;
 import dev.domotion.internal.support.io.Texts;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,13 +1,12 @@
 package dev.domotion.stale;
 
-import java.util.Comparator;
-import dev.domotion.internal.support.io.NaturalOrder;
-
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.NaturalOrder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,7 +17,10 @@ final class Folders {
   /** What a folder holds, in order, but for hidden files such as an editor's or macOS's. */
   static List<Path> list(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(path -> !name(path).startsWith(".")).sorted(Comparator.comparing(Folders::name, NaturalOrder::compare)).toList();
+      return entries
+          .filter(path -> !name(path).startsWith("."))
+          .sorted(Comparator.comparing(Folders::name, NaturalOrder::compare))
+          .toList();
     } catch (IOException e) {
       throw Disk.failure("read", folder, e);
     }

@@ -1,7 +1,6 @@
 package dev.domotion.stale;
 
 import dev.domotion.internal.review.store.PlatformFolder;
-
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.Hashes;
 import java.nio.file.Files;
@@ -59,7 +58,10 @@ final class StaleScan {
         : times.lag(source, baseline.files()).or(() -> Optional.of(Duration.ZERO));
   }
 
-  /** Those in the folder itself, or else of the classes of this platform, or else of the shared ones. */
+  /**
+   * Those in the folder itself, or else of the classes of this platform, or else of the shared
+   * ones.
+   */
   private List<BaselineFiles> baselines(Path folder) {
     if (!Files.exists(folder)) {
       return List.of();
@@ -74,7 +76,7 @@ final class StaleScan {
 
   /** Those in the classes' folders that match the most fixtures. */
   private List<BaselineFiles> ofBestClasses(Path folder) {
-List<Match> matches =
+    List<Match> matches =
         Folders.list(folder).stream()
             .filter(Files::isDirectory)
             .map(child -> match(BaselineFiles.in(child)))

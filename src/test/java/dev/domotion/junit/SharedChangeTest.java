@@ -1,28 +1,31 @@
 package dev.domotion.junit;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.Test;
-import dev.domotion.internal.review.store.Origin;
-import dev.domotion.internal.support.io.Disk;
-import com.microsoft.playwright.Page;
-import dev.domotion.testing.TestBrowser;
-import java.util.Map;
-import dev.domotion.internal.support.settings.Settings;
-import dev.domotion.internal.review.approve.ReviewServer;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.io.TempDir;
-import dev.domotion.Domotion;
-import dev.domotion.internal.review.approve.SnapshotFolder;
-import dev.domotion.internal.browser.PageSetup;
-import java.nio.file.Path;
-import dev.domotion.internal.review.store.OutputFolder;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** One colour of a shared header fails every snapshot of a site, and one of them has a regression too. */
+import com.microsoft.playwright.Page;
+import dev.domotion.Domotion;
+import dev.domotion.internal.browser.PageSetup;
+import dev.domotion.internal.review.approve.ReviewServer;
+import dev.domotion.internal.review.approve.SnapshotFolder;
+import dev.domotion.internal.review.store.Origin;
+import dev.domotion.internal.review.store.OutputFolder;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.testing.TestBrowser;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * One colour of a shared header fails every snapshot of a site, and one of them has a regression
+ * too.
+ */
 class SharedChangeTest {
   @RegisterExtension final TestBrowser browser = new TestBrowser();
   @TempDir Path folder;
@@ -34,11 +37,18 @@ class SharedChangeTest {
     writeSite("#1b2a63", "");
     project.run(Shop.class).assertAllPassed(6);
 
-    writeSite("#0b5d4b", "<script>if (innerWidth < 300) document.querySelector('button').remove()</script>");
+    writeSite(
+        "#0b5d4b",
+        "<script>if (innerWidth < 300) document.querySelector('button').remove()</script>");
     SampleProject.Outcome changed = project.run(Shop.class);
     assertThat(changed.failures()).hasSize(6);
     assertThat(changed.printed())
-        .containsSubsequence("5 snapshots: nav.site-header background-color", ".site-header at site.css:2", "1 snapshot: that, and button removed", "checkout.240", "Domotion: 6 failed");
+        .containsSubsequence(
+            "5 snapshots: nav.site-header background-color",
+            ".site-header at site.css:2",
+            "1 snapshot: that, and button removed",
+            "checkout.240",
+            "Domotion: 6 failed");
     assertThat(changed.failures().get("checkout.240").getStackTrace())
         .extracting(StackTraceElement::getClassName)
         .containsExactly(Shop.class.getName(), Shop.class.getName());
@@ -49,9 +59,11 @@ class SharedChangeTest {
   }
 
   private void approveTheFirstGroup() {
-    Settings settings = Settings.of(Map.of(Settings.SNAPSHOTS, folder.resolve("snapshots").toString()), Map.of());
+    Settings settings =
+        Settings.of(Map.of(Settings.SNAPSHOTS, folder.resolve("snapshots").toString()), Map.of());
     SnapshotFolder snapshots = SnapshotFolder.of(settings, Origin.NONE, folder);
-    try (ReviewServer server = ReviewServer.start(new OutputFolder(folder.resolve("output")), snapshots, 0)) {
+    try (ReviewServer server =
+        ReviewServer.start(new OutputFolder(folder.resolve("output")), snapshots, 0)) {
       Page page = browser.blank(PageSetup.DEFAULTS);
       page.navigate(server.address().toString());
       page.getByText("Approve 5 snapshots").click();
@@ -60,12 +72,17 @@ class SharedChangeTest {
   }
 
   private void writeSite(String colour, String fault) {
-    Disk.write(folder.resolve("site.css"), "body { margin: 0 }\n.site-header { padding: 8px; color: white; background: " + colour + " }");
+    Disk.write(
+        folder.resolve("site.css"),
+        "body { margin: 0 }\n.site-header { padding: 8px; color: white; background: "
+            + colour
+            + " }");
     String head = "<!doctype html><link rel=stylesheet href=site.css>";
     String header = "<nav class=site-header>Shop</nav>";
     Disk.write(folder.resolve("home.html"), head + header + "<h1>Welcome</h1>");
     Disk.write(folder.resolve("sale.html"), head + "<p>Half price</p><div>" + header + "</div>");
-    Disk.write(folder.resolve("checkout.html"), head + header + "<p>$40</p><button>Pay</button>" + fault);
+    Disk.write(
+        folder.resolve("checkout.html"), head + header + "<p>$40</p><button>Pay</button>" + fault);
   }
 
   @Sample
@@ -76,7 +93,13 @@ class SharedChangeTest {
     @TestFactory
     Stream<DynamicTest> pages(Page page, Domotion domotion) {
       return Stream.of("home", "sale", "checkout")
-          .flatMap(name -> Stream.of(240, 480).map(width -> DynamicTest.dynamicTest(name + "." + width, () -> check(page, domotion, name, width))));
+          .flatMap(
+              name ->
+                  Stream.of(240, 480)
+                      .map(
+                          width ->
+                              DynamicTest.dynamicTest(
+                                  name + "." + width, () -> check(page, domotion, name, width))));
     }
 
     private static void check(Page page, Domotion domotion, String name, int width) {

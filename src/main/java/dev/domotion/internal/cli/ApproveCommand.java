@@ -1,12 +1,11 @@
 package dev.domotion.internal.cli;
 
-import dev.domotion.internal.review.store.CauseGroup;
-import dev.domotion.internal.review.report.GroupWording;
-import dev.domotion.internal.review.approve.CauseSelection;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.review.approve.Approvals;
+import dev.domotion.internal.review.approve.CauseSelection;
 import dev.domotion.internal.review.approve.Selection;
+import dev.domotion.internal.review.report.GroupWording;
+import dev.domotion.internal.review.store.CauseGroup;
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.StoredRun;
@@ -42,7 +41,8 @@ final class ApproveCommand implements Callable<Integer> {
   @Option(
       names = "--cause",
       paramLabel = "CAUSE",
-      description = "Approve the snapshots in which only this changed: a group's id, or words of a cause such as 'nav.site-header background-color'. Repeat it for several.")
+      description =
+          "Approve the snapshots in which only this changed: a group's id, or words of a cause such as 'nav.site-header background-color'. Repeat it for several.")
   private List<String> causes = List.of();
 
   @Mixin private FolderOptions folders;
@@ -78,10 +78,13 @@ final class ApproveCommand implements Callable<Integer> {
 
   private int approveCauses(OutputFolder output) {
     if (all || !patterns.isEmpty()) {
-      throw new ParameterException(spec.commandLine(), "--cause takes no pattern and no --all beside it. Put a cause of several words in quotes.");
+      throw new ParameterException(
+          spec.commandLine(),
+          "--cause takes no pattern and no --all beside it. Put a cause of several words in quotes.");
     }
     if (causes.stream().anyMatch(String::isBlank)) {
-      throw new ParameterException(spec.commandLine(), "--cause is blank. Give a group's id, or words of a cause.");
+      throw new ParameterException(
+          spec.commandLine(), "--cause is blank. Give a group's id, or words of a cause.");
     }
     StoredRun run = output.load();
     CauseSelection selection = new CauseSelection(run, causes);

@@ -1,8 +1,7 @@
 package dev.domotion.internal.cli;
 
-import dev.domotion.internal.review.report.GroupLines;
-
 import dev.domotion.internal.review.Shards;
+import dev.domotion.internal.review.report.GroupLines;
 import dev.domotion.internal.review.report.MarkdownSummary;
 import dev.domotion.internal.review.report.StepSummary;
 import dev.domotion.internal.review.report.SummaryLine;
@@ -49,7 +48,7 @@ final class ReportCommand implements Runnable {
     } else {
       StepSummary.update(settings, UUID.randomUUID().toString(), run);
       GroupLines.of(run, target).forEach(spec.commandLine().getOut()::println);
- spec.commandLine().getOut().println(SummaryLine.of(run, target.page()));
+      spec.commandLine().getOut().println(SummaryLine.of(run, target.page()));
     }
   }
 }

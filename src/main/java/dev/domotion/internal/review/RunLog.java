@@ -1,7 +1,6 @@
 package dev.domotion.internal.review;
 
 import dev.domotion.internal.review.report.GroupLines;
-
 import dev.domotion.internal.review.report.Links;
 import dev.domotion.internal.review.report.Publisher;
 import dev.domotion.internal.review.report.StepSummary;
@@ -102,7 +101,10 @@ public final class RunLog implements ResultSink, AutoCloseable {
     endings.add(new Progress.Ending(testClass, method, uniqueId, passed));
   }
 
-  /** Writes the report, the JSON and the Markdown summary, and prints the groups and the summary line. */
+  /**
+   * Writes the report, the JSON and the Markdown summary, and prints the groups and the summary
+   * line.
+   */
   @Override
   public void close() {
     if (closed.getAndSet(true)) {
@@ -112,7 +114,7 @@ public final class RunLog implements ResultSink, AutoCloseable {
       StoredRun run = folder.exclusively(this::publish);
       if (!run.entries().isEmpty()) {
         GroupLines.of(run, folder).forEach(console);
- console.accept(SummaryLine.of(run, folder.page()));
+        console.accept(SummaryLine.of(run, folder.page()));
       }
     } finally {
       membership.leave();

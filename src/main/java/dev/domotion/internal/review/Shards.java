@@ -80,7 +80,9 @@ public final class Shards {
   /** A test that ran in two shards is listed once if they agree, so no failure is ever hidden. */
   private void add(OutputFolder shard, Entry entry) {
     Entry twin = entries.get(entry.id());
-    if (twin != null && twin.result().equals(entry.result()) && twin.baseline().equals(entry.baseline())) {
+    if (twin != null
+        && twin.result().equals(entry.result())
+        && twin.baseline().equals(entry.baseline())) {
       return;
     }
     String id = EntryIds.firstFree(entry.id(), entries.keySet());

@@ -1,20 +1,20 @@
 package dev.domotion.internal.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static dev.domotion.internal.review.SampleProject.HEADER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.domotion.internal.review.SampleProject;
+import dev.domotion.internal.review.store.CauseGroup;
+import dev.domotion.internal.verdict.results.Cause;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import dev.domotion.internal.verdict.results.Cause;
-import dev.domotion.internal.review.store.CauseGroup;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.domotion.internal.review.SampleProject.HEADER;
-import dev.domotion.internal.review.SampleProject;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ApproveCauseTest {
   private static final String[] HEADER_ONLY = {"Shop.home", "Shop.week.2", "Shop.week.10"};
@@ -30,13 +30,16 @@ class ApproveCauseTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nav.site-header background-color", "SITE-HEADER", "#0000ff color", "site.css:4"})
+  @ValueSource(
+      strings = {"nav.site-header background-color", "SITE-HEADER", "#0000ff color", "site.css:4"})
   void takesOnlyTheSnapshotsInWhichNothingElseChanged(String cause) {
     Invocation run = approve("--cause", cause);
 
     assertThat(run.code()).isZero();
     assertThat(project.approved()).containsExactly(HEADER_ONLY);
-    assertThat(run.out()).containsSubsequence("Left to review", "button removed", "Shop.checkout", "unexplained", "Shop.chart");
+    assertThat(run.out())
+        .containsSubsequence(
+            "Left to review", "button removed", "Shop.checkout", "unexplained", "Shop.chart");
   }
 
   @Test
@@ -54,13 +57,21 @@ class ApproveCauseTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"footer, No cause matches", "e, fits 2 different changes", "button removed, has a further change"})
+  @CsvSource({
+    "footer, No cause matches",
+    "e, fits 2 different changes",
+    "button removed, has a further change"
+  })
   void aCauseThatNamesNoSingleGroupIsAnErrorThatListsThem(String cause, String reason) {
     Invocation run = approve("--cause", cause);
 
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err())
-        .contains(reason, groups.get(0).id() + "  3 snapshots: nav.site-header background-color (#ff0000 → #0000ff)", groups.get(1).id() + "  1 snapshot: button removed, and nav");
+        .contains(
+            reason,
+            groups.get(0).id()
+                + "  3 snapshots: nav.site-header background-color (#ff0000 → #0000ff)",
+            groups.get(1).id() + "  1 snapshot: button removed, and nav");
     assertThat(project.approved()).isEmpty();
   }
 
@@ -78,14 +89,25 @@ class ApproveCauseTest {
 
   @Test
   void twoChangesOfOneNameNeedTheirValues() {
-    Cause green = new Cause(HEADER.element(), "", HEADER.property(), "#ff0000", "#00ff00", "", "", HEADER.subject(), "green");
+    Cause green =
+        new Cause(
+            HEADER.element(),
+            "",
+            HEADER.property(),
+            "#ff0000",
+            "#00ff00",
+            "",
+            "",
+            HEADER.subject(),
+            "green");
     project.run(
         log -> {
           project.fail(log, "A.blue", true, HEADER);
           project.fail(log, "A.green", true, green);
         });
 
-    assertThat(approve("--cause", "nav.site-header background-color").err()).contains("fits 2", "#0000ff", "#00ff00");
+    assertThat(approve("--cause", "nav.site-header background-color").err())
+        .contains("fits 2", "#0000ff", "#00ff00");
     assertThat(approve("--cause", "nav.site-header #00ff00").code()).isZero();
     assertThat(project.approved()).containsExactly("A.green");
   }
@@ -98,7 +120,9 @@ class ApproveCauseTest {
   }
 
   private Invocation approve(String... arguments) {
-    Stream<String> command = Stream.of("approve", "--output=" + project.output().root(), "--snapshots=" + project.snapshots());
+    Stream<String> command =
+        Stream.of(
+            "approve", "--output=" + project.output().root(), "--snapshots=" + project.snapshots());
     return Invocation.of(Stream.concat(command, Stream.of(arguments)).toArray());
   }
 }

@@ -1,13 +1,12 @@
 package dev.domotion.internal.review;
 
-import dev.domotion.internal.review.store.Entry;
-import dev.domotion.internal.review.store.Fingerprint;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.Fingerprint;
 import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.support.settings.Settings;
@@ -39,8 +38,18 @@ public final class SampleProject {
   public static final String NEW_SVG = svg("blue");
 
   public static final Cause HEADER =
-      new Cause("nav.site-header \"Shop\"", "body", "background-color", "#ff0000", "#0000ff", ".site-header at site.css:4", "with it color of a.brand", "nav.site-header", "header");
-  public static final Cause BUTTON = new Cause("button \"Pay\"", "main", "removed", "", "", "", "", "button", "button");
+      new Cause(
+          "nav.site-header \"Shop\"",
+          "body",
+          "background-color",
+          "#ff0000",
+          "#0000ff",
+          ".site-header at site.css:4",
+          "with it color of a.brand",
+          "nav.site-header",
+          "header");
+  public static final Cause BUTTON =
+      new Cause("button \"Pay\"", "main", "removed", "", "", "", "", "button", "button");
 
   private static final byte[] DIFF_PNG = png(YELLOW);
   private static final Cause COLOUR =
@@ -116,14 +125,20 @@ public final class SampleProject {
 
   /** A failure that has these causes, and no others if it is {@code explained}. */
   public void fail(RunLog log, String name, boolean explained, Cause... causes) {
-    log.record(failure(name).causes(List.of(causes)).explained(explained).build(), candidate(baseline(name)));
+    log.record(
+        failure(name).causes(List.of(causes)).explained(explained).build(),
+        candidate(baseline(name)));
   }
 
-  /** A new header colour: alone in three results, with a further change in two. One more has no baseline. */
+  /**
+   * A new header colour: alone in three results, with a further change in two. One more has no
+   * baseline.
+   */
   public StoredRun runWithNewHeader() {
     return run(
         log -> {
-          List.of("Shop.week.10", "Shop.week.2", "Shop.home").forEach(name -> fail(log, name, true, HEADER));
+          List.of("Shop.week.10", "Shop.week.2", "Shop.home")
+              .forEach(name -> fail(log, name, true, HEADER));
           fail(log, "Shop.checkout", true, BUTTON, HEADER);
           fail(log, "Shop.chart", false, HEADER);
           miss(log, "Shop.about");
@@ -134,7 +149,10 @@ public final class SampleProject {
   /** The baselines of the last run that now are its candidates. */
   public List<String> approved() {
     return output().load().candidates().stream()
-        .filter(entry -> Fingerprint.ofBaseline(snapshots().resolve(entry.baseline())).equals(entry.candidateHash()))
+        .filter(
+            entry ->
+                Fingerprint.ofBaseline(snapshots().resolve(entry.baseline()))
+                    .equals(entry.candidateHash()))
         .map(Entry::id)
         .toList();
   }

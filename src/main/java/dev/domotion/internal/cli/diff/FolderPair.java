@@ -1,10 +1,9 @@
 package dev.domotion.internal.cli.diff;
 
-import dev.domotion.internal.support.io.NaturalOrder;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.NaturalOrder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -36,7 +35,7 @@ record FolderPair(Map<String, Path> before, Map<String, Path> after) {
 
   SortedSet<String> names() {
     SortedSet<String> names = new TreeSet<>(NaturalOrder::compare);
- names.addAll(before.keySet());
+    names.addAll(before.keySet());
     names.addAll(after.keySet());
     return names;
   }

@@ -1,20 +1,20 @@
 package dev.domotion.internal.review.approve;
 
-import java.util.List;
-import dev.domotion.internal.review.store.StoredRun;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import dev.domotion.internal.review.store.CauseGroup;
-import java.util.HashSet;
+import dev.domotion.error.DomotionException;
 import dev.domotion.internal.review.report.GroupWording;
-import java.util.function.Predicate;
+import dev.domotion.internal.review.store.CauseGroup;
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.verdict.results.Cause;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import dev.domotion.internal.review.store.Entry;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import dev.domotion.internal.verdict.results.Cause;
-import dev.domotion.error.DomotionException;
+import java.util.stream.Stream;
 
 /** Picks results by their causes, as the command line names them. */
 public final class CauseSelection {
@@ -36,7 +36,10 @@ public final class CauseSelection {
     keysByName.forEach(
         (name, keys) -> {
           if (groups.stream().noneMatch(group -> takes(group) && group.keys().containsAll(keys))) {
-            throw refusal("Every snapshot with the cause \"" + name + "\" has a further change. Name that with another --cause, or approve a snapshot by its name.");
+            throw refusal(
+                "Every snapshot with the cause \""
+                    + name
+                    + "\" has a further change. Name that with another --cause, or approve a snapshot by its name.");
           }
         });
   }
@@ -50,21 +53,33 @@ public final class CauseSelection {
   public List<CauseGroup> left() {
     List<CauseGroup> taken = groups.stream().filter(this::takes).toList();
     return groups.stream()
-        .filter(group -> !takes(group) && taken.stream().anyMatch(other -> group.keys().containsAll(other.keys())))
+        .filter(
+            group ->
+                !takes(group)
+                    && taken.stream().anyMatch(other -> group.keys().containsAll(other.keys())))
         .toList();
   }
 
   private boolean takes(CauseGroup group) {
-    return group.approvable() && (namedGroups.contains(group.id()) || namedKeys.containsAll(group.keys()));
+    return group.approvable()
+        && (namedGroups.contains(group.id()) || namedKeys.containsAll(group.keys()));
   }
 
   /** Notes what a name stands for, and gives the keys of its causes. */
   private Set<String> lookUp(String name) {
     List<CauseGroup> whole =
-        groups.stream().filter(group -> group.id().equals(name) || (group.keys().size() > 1 && GroupWording.title(group).equals(name))).toList();
+        groups.stream()
+            .filter(
+                group ->
+                    group.id().equals(name)
+                        || (group.keys().size() > 1 && GroupWording.title(group).equals(name)))
+            .toList();
     if (whole.size() == 1) {
       if (!whole.get(0).approvable()) {
-        throw refusal("The snapshots of \"" + name + "\" have changes that their causes do not explain. Look at each, and approve it by its name.");
+        throw refusal(
+            "The snapshots of \""
+                + name
+                + "\" have changes that their causes do not explain. Look at each, and approve it by its name.");
       }
       namedGroups.add(whole.get(0).id());
       return whole.get(0).keys();
@@ -74,7 +89,12 @@ public final class CauseSelection {
       keys = keys(cause -> mentions(cause, name));
     }
     if (keys.size() > 1 || !whole.isEmpty()) {
-      throw refusal("\"" + name + "\" fits " + Math.max(keys.size(), whole.size()) + " different changes. Add words, or give a group's id.");
+      throw refusal(
+          "\""
+              + name
+              + "\" fits "
+              + Math.max(keys.size(), whole.size())
+              + " different changes. Add words, or give a group's id.");
     }
     if (keys.isEmpty()) {
       throw refusal("No cause matches \"" + name + "\".");
@@ -93,19 +113,37 @@ public final class CauseSelection {
   }
 
   private static boolean mentions(Cause cause, String words) {
-    String text = String.join("\n", cause.subject(), cause.element(), cause.property(), cause.before(), cause.after(), cause.source()).toLowerCase(Locale.ROOT);
+    String text =
+        String.join(
+                "\n",
+                cause.subject(),
+                cause.element(),
+                cause.property(),
+                cause.before(),
+                cause.after(),
+                cause.source())
+            .toLowerCase(Locale.ROOT);
     return Stream.of(words.toLowerCase(Locale.ROOT).split("\\s+", -1)).allMatch(text::contains);
   }
 
   private DomotionException refusal(String reason) {
     if (groups.isEmpty()) {
-      return new DomotionException(reason + " The last run has no groups; approve by name, or with --all.");
+      return new DomotionException(
+          reason + " The last run has no groups; approve by name, or with --all.");
     }
     int more = groups.size() - MAX_LISTED;
     return new DomotionException(
         groups.stream()
             .limit(MAX_LISTED)
-            .map(group -> "\n  " + (group.approvable() ? group.id() : " ".repeat(group.id().length())) + "  " + GroupWording.wholeLine(group) + GroupWording.values(group))
-            .collect(Collectors.joining("", reason + " The groups are:", more > 0 ? "\n  and " + more + " more" : "")));
+            .map(
+                group ->
+                    "\n  "
+                        + (group.approvable() ? group.id() : " ".repeat(group.id().length()))
+                        + "  "
+                        + GroupWording.wholeLine(group)
+                        + GroupWording.values(group))
+            .collect(
+                Collectors.joining(
+                    "", reason + " The groups are:", more > 0 ? "\n  and " + more + " more" : "")));
   }
 }

@@ -1,8 +1,7 @@
 package dev.domotion.internal.review.approve;
 
-import dev.domotion.internal.review.store.PlatformFolder;
-
 import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.PlatformFolder;
 import dev.domotion.internal.review.store.Progress.Ending;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.verdict.baseline.SnapshotName;
@@ -45,12 +44,10 @@ final class Coverage {
     run.progress().tests().forEach(test -> classesByTest.put(test.id(), test.testClass()));
     for (Entry entry : run.entries()) {
       String baseline = PlatformFolder.strip(entry.baseline());
- int slash = baseline.indexOf('/');
-if (slash > 0) {
+      int slash = baseline.indexOf('/');
+      if (slash > 0) {
         // A result whose test never ended gets a class that is not declared, and so not whole.
-        own(
-            baseline.substring(0, slash),
-            classesByTest.getOrDefault(entry.result().test(), ""));
+        own(baseline.substring(0, slash), classesByTest.getOrDefault(entry.result().test(), ""));
       }
     }
   }

@@ -1,14 +1,13 @@
 package dev.domotion.internal.review.approve;
 
-import dev.domotion.internal.support.io.NaturalOrder;
-import dev.domotion.internal.review.store.PlatformFolder;
-import dev.domotion.internal.review.store.Entry;
-import dev.domotion.error.DomotionException;
-
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.domotion.error.DomotionException;
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.PlatformFolder;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.NaturalOrder;
 import dev.domotion.internal.verdict.baseline.BaselineStore;
 import dev.domotion.internal.verdict.baseline.SnapshotName;
 import java.io.IOException;
@@ -35,7 +34,8 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
   }
 
   /**
-   * Compares a snapshots folder with a run. The baselines of platforms other than the run's are not looked at.
+   * Compares a snapshots folder with a run. The baselines of platforms other than the run's are not
+   * looked at.
    *
    * @param unfiltered whether the user vouches that the run left out no invocation of a test
    */
@@ -54,7 +54,7 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
                     baseline -> baseline.substring(0, baseline.indexOf('/')),
                     () -> new TreeMap<>(NaturalOrder::compare),
                     Collectors.mapping(platform::concat, Collectors.toList())));
-Coverage coverage = new Coverage(run);
+    Coverage coverage = new Coverage(run);
     KnownClasses classes = new KnownClasses(run.progress().classes(), project);
     List<String> unused = new ArrayList<>();
     List<String> unfinished = new ArrayList<>();
@@ -89,7 +89,12 @@ Coverage coverage = new Coverage(run);
   /** Merged shards do not say on which platform a test ran, so they must agree on one. */
   private static String platform(StoredRun run) {
     List<String> prefixes =
-        run.entries().stream().map(Entry::baseline).filter(baseline -> !baseline.isEmpty()).map(PlatformFolder::prefix).distinct().toList();
+        run.entries().stream()
+            .map(Entry::baseline)
+            .filter(baseline -> !baseline.isEmpty())
+            .map(PlatformFolder::prefix)
+            .distinct()
+            .toList();
     if (prefixes.size() > 1) {
       throw new DomotionException(
           "This run used the baselines of several platforms. Prune with the output folder of one platform at a time.");

@@ -1,8 +1,7 @@
 package dev.domotion.internal.review.approve;
 
-import dev.domotion.internal.review.store.PlatformFolder;
-
 import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.PlatformFolder;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -34,7 +33,8 @@ public final class Selection {
     }
     String glob = pattern.contains("*") || pattern.contains("?") ? pattern : "*" + pattern + "*";
     return named.isEmpty()
-        ? matching(entries, pattern, name -> FilenameUtils.wildcardMatch(name, glob, IOCase.INSENSITIVE))
+        ? matching(
+            entries, pattern, name -> FilenameUtils.wildcardMatch(name, glob, IOCase.INSENSITIVE))
         : named;
   }
 
@@ -45,7 +45,8 @@ public final class Selection {
   /** A platform's folder counts only where it is spelled out, or "win" would name every result. */
   private static Stream<String> names(Entry entry, String pattern) {
     String path = entry.baseline();
-    String baseline = pattern.startsWith(PlatformFolder.prefix(path)) ? path : PlatformFolder.strip(path);
+    String baseline =
+        pattern.startsWith(PlatformFolder.prefix(path)) ? path : PlatformFolder.strip(path);
     return Stream.of(entry.id(), baseline, baseline.substring(baseline.lastIndexOf('/') + 1));
   }
 }

@@ -1,7 +1,6 @@
 package dev.domotion.internal.review.report;
 
 import dev.domotion.internal.review.store.CauseGroup;
-
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.Origin;
 import java.nio.file.Path;
@@ -44,10 +43,12 @@ final class ApproveCommandLine {
   /** A name that no quoting makes safe in every shell is replaced by the result's short key. */
   static String word(Entry entry) {
     String id = entry.id();
-    return RISKY.matcher(id).find() ? entry.key() : BARE.matcher(id).matches() ? id : '"' + id + '"';
+    return RISKY.matcher(id).find()
+        ? entry.key()
+        : BARE.matcher(id).matches() ? id : '"' + id + '"';
   }
 
-private static String quotePath(String path) {
+  private static String quotePath(String path) {
     return BARE.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 }

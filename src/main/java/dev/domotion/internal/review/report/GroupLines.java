@@ -1,13 +1,13 @@
 package dev.domotion.internal.review.report;
 
-import dev.domotion.internal.review.store.StoredRun;
-import java.util.List;
-import dev.domotion.internal.support.io.Words;
 import dev.domotion.internal.review.store.CauseGroup;
-import java.util.ArrayList;
 import dev.domotion.internal.review.store.OutputFolder;
-import java.util.stream.Collectors;
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.support.io.Words;
 import dev.domotion.internal.verdict.results.Cause;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** The lines before a run's last: each change once, with the snapshots that it failed. */
 public final class GroupLines {
@@ -23,7 +23,9 @@ public final class GroupLines {
     for (CauseGroup group : groups.subList(0, Math.min(groups.size(), MAX_GROUPS))) {
       String indent = group.base() == null ? "" : "  ";
       lines.add(indent + GroupWording.line(group, Wording::oneLine));
-      group.ownCauses().stream().limit(GroupWording.MAX_NAMED).forEach(cause -> lines.add(indent + "    " + detail(cause)));
+      group.ownCauses().stream()
+          .limit(GroupWording.MAX_NAMED)
+          .forEach(cause -> lines.add(indent + "    " + detail(cause)));
       lines.add(indent + "    In " + GroupWording.members(group));
       if (group.shared()) {
         lines.add(indent + "    To accept them: " + commands.of(group));
@@ -37,8 +39,6 @@ public final class GroupLines {
   }
 
   private static String detail(Cause cause) {
-    return Wording.parts(cause)
-        .map(Wording::oneLine)
-        .collect(Collectors.joining("   "));
+    return Wording.parts(cause).map(Wording::oneLine).collect(Collectors.joining("   "));
   }
 }

@@ -1,17 +1,15 @@
 package dev.domotion.internal.review.report;
 
-import java.util.HashSet;
-
-import java.util.Set;
 import dev.domotion.internal.review.store.CauseGroup;
-import java.util.ArrayList;
-
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.verdict.results.Cause;
 import dev.domotion.internal.verdict.results.Result;
 import dev.domotion.internal.verdict.results.Status;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,9 +22,9 @@ public final class MarkdownSummary {
   private static final int MAX_ROWS = 50;
   private static final int MAX_CAUSES = 3;
 
-private static final Pattern BACKTICKS = Pattern.compile("`+");
-  
-private MarkdownSummary() {}
+  private static final Pattern BACKTICKS = Pattern.compile("`+");
+
+  private MarkdownSummary() {}
 
   /** The counts, the groups, then a row for each other result that did not simply pass. */
   public static String of(StoredRun run) {
@@ -42,8 +40,14 @@ private MarkdownSummary() {}
         groups.get(i).entries().forEach(entry -> told.add(entry.id()));
       }
     }
-    table(out, run.entries().stream().filter(entry -> !told.contains(entry.id())).map(Entry::result).filter(result -> result.status() != Status.PASSED).toList());
-if (!run.candidates().isEmpty()) {
+    table(
+        out,
+        run.entries().stream()
+            .filter(entry -> !told.contains(entry.id()))
+            .map(Entry::result)
+            .filter(result -> result.status() != Status.PASSED)
+            .toList());
+    if (!run.candidates().isEmpty()) {
       out.append("\nTo accept the changes, run `domotion review` or `domotion approve --all`");
       out.append(" on this run's output folder.\n");
     }
@@ -53,7 +57,8 @@ if (!run.candidates().isEmpty()) {
   /** The results of a group that is not shared have rows, which tell their causes. */
   private static String item(CauseGroup group) {
     String indent = group.base() == null ? "" : "  ";
-    List<String> lines = new ArrayList<>(List.of("- **" + GroupWording.line(group, MarkdownSummary::code) + "**"));
+    List<String> lines =
+        new ArrayList<>(List.of("- **" + GroupWording.line(group, MarkdownSummary::code) + "**"));
     if (group.shared()) {
       group.ownCauses().stream().limit(MAX_CAUSES).map(MarkdownSummary::cause).forEach(lines::add);
     }

@@ -1,9 +1,6 @@
 package dev.domotion.internal.review.report;
 
 import dev.domotion.internal.review.store.CauseGroup;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.StoredPicture;
 import dev.domotion.internal.review.store.StoredRun;
@@ -13,6 +10,8 @@ import dev.domotion.internal.verdict.results.FileRole;
 import dev.domotion.internal.verdict.results.Result;
 import dev.domotion.internal.verdict.results.Status;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The report as a document that needs no script, and reads well with no style sheet either. */
 final class PlainReport {
@@ -68,10 +67,17 @@ final class PlainReport {
       Html item = Html.of("li").with("class", group.base() == null ? "" : "further");
       item.add(Html.of("b").text(GroupWording.line(group, text -> text)));
       Html members = Html.of("details").add(Html.of("summary").text(GroupWording.members(group)));
-      group.entries().forEach(entry -> members.add(Html.of("a").with("href", Links.fragment(entry.id())).text(entry.id())).text(" "));
+      group
+          .entries()
+          .forEach(
+              entry ->
+                  members
+                      .add(Html.of("a").with("href", Links.fragment(entry.id())).text(entry.id()))
+                      .text(" "));
       item.add(members);
       if (group.shared()) {
-        item.add(Html.of("p").text("To accept them: ").add(Html.of("code").text(commands.of(group))));
+        item.add(
+            Html.of("p").text("To accept them: ").add(Html.of("code").text(commands.of(group))));
       }
       list.add(item);
     }
@@ -118,10 +124,21 @@ final class PlainReport {
   }
 
   private static Html causes(List<Cause> causes) {
-    Html table = Html.of("table").add(row("th", List.of("Element", "Property", "Before", "After", "Source")));
+    Html table =
+        Html.of("table")
+            .add(row("th", List.of("Element", "Property", "Before", "After", "Source")));
     for (Cause cause : causes) {
       table.add(
-          row("td", List.of(cause.element(), cause.property(), cause.before(), cause.after(), Stream.of(cause.source(), cause.effects()).filter(part -> !part.isEmpty()).collect(Collectors.joining("; ")))));
+          row(
+              "td",
+              List.of(
+                  cause.element(),
+                  cause.property(),
+                  cause.before(),
+                  cause.after(),
+                  Stream.of(cause.source(), cause.effects())
+                      .filter(part -> !part.isEmpty())
+                      .collect(Collectors.joining("; ")))));
     }
     return table;
   }

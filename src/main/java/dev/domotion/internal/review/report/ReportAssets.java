@@ -27,7 +27,10 @@ public final class ReportAssets {
                   "findings.js",
                   "approval.js",
                   "detail.js",
-                  "list.js", "groups.js", "thumbnail.js", "overview.js",
+                  "list.js",
+                  "groups.js",
+                  "thumbnail.js",
+                  "overview.js",
                   "keys.js",
                   "app.js"));
 

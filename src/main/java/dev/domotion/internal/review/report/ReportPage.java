@@ -1,9 +1,8 @@
 package dev.domotion.internal.review.report;
 
-import dev.domotion.internal.review.store.CauseGroup;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.domotion.internal.review.store.CauseGroup;
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.RunJson;
@@ -51,7 +50,9 @@ public final class ReportPage {
 
   private static String data(StoredRun run, ApproveCommandLine commands, String query) {
     ObjectNode data = RunJson.MAPPER.createObjectNode();
-    data.put("query", query).put("approveAll", commands.all()).put("approveOption", commands.option());
+    data.put("query", query)
+        .put("approveAll", commands.all())
+        .put("approveOption", commands.option());
     ArrayNode groups = data.putArray("groups");
     for (CauseGroup group : CauseGroup.of(run)) {
       if (group.base() != null || (group.entries().size() > 1 && !group.keys().isEmpty())) {
@@ -63,12 +64,13 @@ public final class ReportPage {
       results.add(
           RunJson.tree(entry)
               .put("headline", Wording.headline(entry.result()))
-              .put("key", entry.key()).put("word", ApproveCommandLine.word(entry)).put("approve", entry.candidate() ? commands.of(entry) : ""));
+              .put("key", entry.key())
+              .put("word", ApproveCommandLine.word(entry))
+              .put("approve", entry.candidate() ? commands.of(entry) : ""));
     }
     // HTML 4.12.1.3: no "<" may stand in a script element, or "</script" or "<!--" could end it.
     return data.toString().replace("<", "\\u003c");
   }
-
 
   private static ObjectNode tree(CauseGroup group, ApproveCommandLine commands) {
     CauseGroup base = group.base();

@@ -1,10 +1,9 @@
 package dev.domotion.internal.review.report;
 
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-
 import dev.domotion.internal.verdict.results.Cause;
 import dev.domotion.internal.verdict.results.Result;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Phrases that the page and the summaries share. */
 final class Wording {
@@ -25,13 +24,14 @@ final class Wording {
     return cause.before() + arrow + cause.after();
   }
 
-/** The element, its change, where that comes from and what follows from it, as far as known. */
+  /** The element, its change, where that comes from and what follows from it, as far as known. */
   static Stream<String> parts(Cause cause) {
     String change = (cause.property() + " " + values(cause)).strip();
- return Stream.of(cause.element(), change, cause.source(), cause.effects()).filter(part -> !part.isEmpty());
+    return Stream.of(cause.element(), change, cause.source(), cause.effects())
+        .filter(part -> !part.isEmpty());
   }
 
-/** A page's text cut to one short line, with nothing in it that a terminal would act on. */
+  /** A page's text cut to one short line, with nothing in it that a terminal would act on. */
   static String oneLine(String text) {
     String line = BREAKS.matcher(text).replaceAll(" ").strip();
     return line.codePointCount(0, line.length()) > MAX_TEXT

@@ -1,16 +1,16 @@
 package dev.domotion.internal.review.store;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import dev.domotion.internal.verdict.results.Status;
-import java.util.LinkedHashMap;
-import java.util.Set;
 import dev.domotion.internal.support.io.Hashes;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Collectors;
 import dev.domotion.internal.verdict.results.Cause;
+import dev.domotion.internal.verdict.results.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The failed results of a run that have the same causes, on whichever page and at whichever size.
@@ -20,7 +20,8 @@ import dev.domotion.internal.verdict.results.Cause;
  * @param entries the results, in the run's order
  * @param base the larger group whose causes this one has too, if there is one
  */
-public record CauseGroup(Set<String> keys, boolean approvable, List<Entry> entries, @Nullable CauseGroup base) {
+public record CauseGroup(
+    Set<String> keys, boolean approvable, List<Entry> entries, @Nullable CauseGroup base) {
   private static final Comparator<CauseGroup> LARGEST_FIRST =
       Comparator.comparing((CauseGroup group) -> group.keys.isEmpty())
           .thenComparingInt(group -> -group.entries.size())
@@ -29,7 +30,8 @@ public record CauseGroup(Set<String> keys, boolean approvable, List<Entry> entri
 
   private record Likeness(Set<String> keys, boolean approvable) {
     static Likeness of(Entry entry) {
-      Set<String> keys = entry.result().causes().stream().map(Cause::key).collect(Collectors.toUnmodifiableSet());
+      Set<String> keys =
+          entry.result().causes().stream().map(Cause::key).collect(Collectors.toUnmodifiableSet());
       return !entry.candidate() || keys.isEmpty() || keys.contains("")
           ? new Likeness(Set.of(), false)
           : new Likeness(keys, entry.result().explained());
@@ -44,10 +46,14 @@ public record CauseGroup(Set<String> keys, boolean approvable, List<Entry> entri
   /** The groups of a run: the largest first, each followed by those that have it as their base. */
   public static List<CauseGroup> of(StoredRun run) {
     Map<Likeness, List<Entry>> alike =
-        run.with(Status.FAILED).stream().collect(Collectors.groupingBy(Likeness::of, LinkedHashMap::new, Collectors.toList()));
+        run.with(Status.FAILED).stream()
+            .collect(Collectors.groupingBy(Likeness::of, LinkedHashMap::new, Collectors.toList()));
     List<CauseGroup> bySize =
         alike.entrySet().stream()
-            .map(same -> new CauseGroup(same.getKey().keys(), same.getKey().approvable(), same.getValue(), null))
+            .map(
+                same ->
+                    new CauseGroup(
+                        same.getKey().keys(), same.getKey().approvable(), same.getValue(), null))
             .sorted(LARGEST_FIRST)
             .toList();
     List<List<CauseGroup>> families = new ArrayList<>();
@@ -56,7 +62,9 @@ public record CauseGroup(Set<String> keys, boolean approvable, List<Entry> entri
           .filter(family -> family.get(0).shared() && group.keys.containsAll(family.get(0).keys))
           .findFirst()
           .ifPresentOrElse(
-              family -> family.add(new CauseGroup(group.keys, group.approvable, group.entries, family.get(0))),
+              family ->
+                  family.add(
+                      new CauseGroup(group.keys, group.approvable, group.entries, family.get(0))),
               () -> families.add(new ArrayList<>(List.of(group))));
     }
     return families.stream().flatMap(List::stream).toList();
@@ -64,7 +72,9 @@ public record CauseGroup(Set<String> keys, boolean approvable, List<Entry> entri
 
   /** Names the group on a command line. The same causes get the same id in every run. */
   public String id() {
-    return Hashes.sha256(approvable + keys.stream().map(Hashes::sha256).sorted().collect(Collectors.joining())).substring(0, 10);
+    return Hashes.sha256(
+            approvable + keys.stream().map(Hashes::sha256).sorted().collect(Collectors.joining()))
+        .substring(0, 10);
   }
 
   /** Whether one approval takes several results. */

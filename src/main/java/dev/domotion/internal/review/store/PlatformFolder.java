@@ -1,10 +1,13 @@
 package dev.domotion.internal.review.store;
 
-import java.util.regex.Matcher;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The folder at the top of the snapshots folder in which one operating system may keep its own baselines. */
+/**
+ * The folder at the top of the snapshots folder in which one operating system may keep its own
+ * baselines.
+ */
 public final class PlatformFolder {
   private static final Pattern PREFIX = Pattern.compile("(?:linux|macos|windows)/(?=[^/]+/)");
 

@@ -37,7 +37,9 @@ public final class RunJson {
       summary.put(status.word(), run.with(status).size());
     }
     ArrayNode groups = root.putArray("groups");
-    CauseGroup.of(run).stream().filter(group -> !group.keys().isEmpty()).forEach(group -> groups.add(tree(group)));
+    CauseGroup.of(run).stream()
+        .filter(group -> !group.keys().isEmpty())
+        .forEach(group -> groups.add(tree(group)));
     root.set("results", entries(run));
     root.set("origin", MAPPER.valueToTree(run.origin()));
     root.set("progress", MAPPER.valueToTree(run.progress()));
@@ -90,26 +92,31 @@ public final class RunJson {
 
   /** A group names its results by their ids. */
   public static ObjectNode tree(CauseGroup group) {
-    ObjectNode tree = MAPPER.createObjectNode().put("id", group.id()).put("approvable", group.approvable());
-    return tree.set("results", MAPPER.valueToTree(group.entries().stream().map(Entry::id).toList()));
+    ObjectNode tree =
+        MAPPER.createObjectNode().put("id", group.id()).put("approvable", group.approvable());
+    return tree.set(
+        "results", MAPPER.valueToTree(group.entries().stream().map(Entry::id).toList()));
   }
 
   static Entry entry(JsonNode flat) throws JsonProcessingException {
     ObjectNode nested = MAPPER.createObjectNode();
     if (flat instanceof ObjectNode fields) {
       complete(fields);
- nested.setAll(fields);
+      nested.setAll(fields);
     }
     return MAPPER.treeToValue(nested.set("result", flat), Entry.class);
   }
-
 
   /** Older files have causes of five fields. Without a key, a cause joins no group. */
   private static void complete(ObjectNode result) {
     for (JsonNode causes : result.findValues("causes")) {
       for (JsonNode node : causes) {
         if (node instanceof ObjectNode cause && !cause.has("key")) {
-          cause.put("key", "").put("source", "").put("effects", "").set("subject", cause.get("element"));
+          cause
+              .put("key", "")
+              .put("source", "")
+              .put("effects", "")
+              .set("subject", cause.get("element"));
           result.put("explained", false);
         }
       }

@@ -1,7 +1,6 @@
 package dev.domotion.internal.review.store;
 
 import dev.domotion.internal.support.io.NaturalOrder;
-
 import dev.domotion.internal.verdict.results.Status;
 import java.util.Comparator;
 import java.util.List;

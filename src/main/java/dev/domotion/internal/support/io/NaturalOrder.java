@@ -2,7 +2,10 @@ package dev.domotion.internal.support.io;
 
 import java.math.BigInteger;
 
-/** Orders names as people count: {@code week.2} before {@code week.10}, and case only as a last resort. */
+/**
+ * Orders names as people count: {@code week.2} before {@code week.10}, and case only as a last
+ * resort.
+ */
 public final class NaturalOrder {
   private NaturalOrder() {}
 
@@ -16,7 +19,8 @@ public final class NaturalOrder {
       boolean numbers = oneEnd > i && otherEnd > j;
       int order =
           numbers
-              ? new BigInteger(one.substring(i, oneEnd)).compareTo(new BigInteger(other.substring(j, otherEnd)))
+              ? new BigInteger(one.substring(i, oneEnd))
+                  .compareTo(new BigInteger(other.substring(j, otherEnd)))
               : Character.toLowerCase(one.charAt(i)) - Character.toLowerCase(other.charAt(j));
       if (order != 0) {
         return order;

@@ -78,7 +78,8 @@ class ReviewServerTest {
   void aGroupIsApprovedAndUndoneWithoutTheResultsThatHaveMore() {
     project.runWithNewHeader();
     Page page = open();
-    assertThat(page.locator(".group-approval button")).hasText(new String[] {"Approve 3 snapshots", "Approve 1 snapshot"});
+    assertThat(page.locator(".group-approval button"))
+        .hasText(new String[] {"Approve 3 snapshots", "Approve 1 snapshot"});
 
     page.getByText("Approve 3 snapshots").click();
     assertThat(page.locator(".card.approved")).hasCount(3);

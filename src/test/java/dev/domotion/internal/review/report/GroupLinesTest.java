@@ -1,16 +1,16 @@
 package dev.domotion.internal.review.report;
 
-import dev.domotion.internal.review.SampleProject;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import dev.domotion.internal.review.store.CauseGroup;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import dev.domotion.internal.verdict.results.Cause;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.domotion.internal.review.SampleProject.BUTTON;
 import static dev.domotion.internal.review.SampleProject.HEADER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.domotion.internal.review.SampleProject;
+import dev.domotion.internal.review.store.CauseGroup;
+import dev.domotion.internal.verdict.results.Cause;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GroupLinesTest {
   @TempDir Path root;
@@ -47,14 +47,23 @@ class GroupLinesTest {
           project.fail(log, "A.b", true, BUTTON, HEADER, HEADER);
         });
 
-    assertThat(project.console().get(0)).isEqualTo("2 snapshots: nav.site-header background-color, and button removed");
+    assertThat(project.console().get(0))
+        .isEqualTo("2 snapshots: nav.site-header background-color, and button removed");
   }
 
   @Test
   void manyChangesAndAPagesOwnTextStayWithinAFewLines() {
     SampleProject project = new SampleProject(root);
     project.run(
-        log -> IntStream.range(0, 13).forEach(i -> project.fail(log, "A.a" + i, true, new Cause("p\n\033[2J" + i, "", "text", "x".repeat(999), "y"))));
+        log ->
+            IntStream.range(0, 13)
+                .forEach(
+                    i ->
+                        project.fail(
+                            log,
+                            "A.a" + i,
+                            true,
+                            new Cause("p\n\033[2J" + i, "", "text", "x".repeat(999), "y"))));
 
     assertThat(project.console())
         .hasSize(32)

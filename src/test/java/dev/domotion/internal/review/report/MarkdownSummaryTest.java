@@ -1,16 +1,11 @@
 package dev.domotion.internal.review.report;
 
-import dev.domotion.internal.review.SampleProject;
-import java.util.ArrayList;
-import dev.domotion.internal.review.store.CauseGroup;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import static dev.domotion.internal.review.SampleProject.failure;
 import static dev.domotion.internal.review.SampleProject.result;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.domotion.internal.review.SampleProject;
+import dev.domotion.internal.review.store.CauseGroup;
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.Origin;
 import dev.domotion.internal.review.store.Progress;
@@ -18,10 +13,14 @@ import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.verdict.results.Cause;
 import dev.domotion.internal.verdict.results.Result;
 import dev.domotion.internal.verdict.results.Status;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MarkdownSummaryTest {
   @Test
@@ -65,8 +64,18 @@ class MarkdownSummaryTest {
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < 500; i++) {
       String page = text + i / 2;
-      List<Cause> causes = Stream.of("a", "b", "c", "d").map(key -> new Cause(text, "", text, text, text, text, text, text, key + page)).toList();
-      entries.add(new Entry(text + i, failure(text).causes(causes).explained(true).build(), Map.of(), "", "", "x"));
+      List<Cause> causes =
+          Stream.of("a", "b", "c", "d")
+              .map(key -> new Cause(text, "", text, text, text, text, text, text, key + page))
+              .toList();
+      entries.add(
+          new Entry(
+              text + i,
+              failure(text).causes(causes).explained(true).build(),
+              Map.of(),
+              "",
+              "",
+              "x"));
     }
 
     assertThat(MarkdownSummary.of(new StoredRun("", Origin.NONE, entries, Progress.NONE)))

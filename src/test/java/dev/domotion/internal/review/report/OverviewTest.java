@@ -1,25 +1,25 @@
 package dev.domotion.internal.review.report;
 
-import dev.domotion.internal.review.store.StoredRun;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import java.util.ArrayList;
-import com.microsoft.playwright.Page;
-import org.junit.jupiter.api.BeforeEach;
-import dev.domotion.internal.browser.PageSetup;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import dev.domotion.internal.review.store.CauseGroup;
-import org.junit.jupiter.api.AfterEach;
-import com.microsoft.playwright.Locator;
-import java.nio.file.Path;
-import dev.domotion.internal.verdict.results.Cause;
-import java.util.List;
-import dev.domotion.testing.TestBrowser;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.review.SampleProject;
+import dev.domotion.internal.review.store.CauseGroup;
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.verdict.results.Cause;
+import dev.domotion.testing.TestBrowser;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The groups and the thumbnails of a report that is opened from disk. */
 class OverviewTest {
@@ -47,10 +47,19 @@ class OverviewTest {
   @Test
   void leadsWithTheGroupsAndLinksToEachResult() {
     assertThat(page.locator(".overview h2"))
-        .hasText(new String[] {"3 snapshots: nav.site-header background-color", "1 snapshot: that, and button removed", "1 snapshot: that, and unexplained changes", "1 more failed", "1 passed"});
+        .hasText(
+            new String[] {
+              "3 snapshots: nav.site-header background-color",
+              "1 snapshot: that, and button removed",
+              "1 snapshot: that, and unexplained changes",
+              "1 more failed",
+              "1 passed"
+            });
     Locator first = page.locator(".overview section").first();
-    assertThat(first.locator(".name")).hasText(new String[] {"Shop.home", "Shop.week.2", "Shop.week.10"});
-    assertThat(first.locator("td").last()).hasText(".site-header at site.css:4with it color of a.brand");
+    assertThat(first.locator(".name"))
+        .hasText(new String[] {"Shop.home", "Shop.week.2", "Shop.week.10"});
+    assertThat(first.locator("td").last())
+        .hasText(".site-header at site.css:4with it color of a.brand");
     assertThat(first.locator("img").first()).hasJSProperty("naturalWidth", 400);
 
     page.click(".card[title='Shop.checkout']");
@@ -60,7 +69,8 @@ class OverviewTest {
     assertThat(page.locator(".card:visible")).hasCount(7);
 
     page.fill(".search", "checkout");
-    assertThat(page.locator(".overview h2")).hasText("1 snapshot: button removed, and nav.site-header background-color");
+    assertThat(page.locator(".overview h2"))
+        .hasText("1 snapshot: button removed, and nav.site-header background-color");
 
     page.setViewportSize(360, 700);
     assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
@@ -68,8 +78,10 @@ class OverviewTest {
 
   @Test
   void itsCommandsApproveWhatIsShown() {
-    page.evaluate("() => { navigator.clipboard.writeText = async text => { window.copied = text } }");
-    assertThat(copied(".group-approval button")).isEqualTo("--cause " + CauseGroup.of(run).get(0).id());
+    page.evaluate(
+        "() => { navigator.clipboard.writeText = async text => { window.copied = text } }");
+    assertThat(copied(".group-approval button"))
+        .isEqualTo("--cause " + CauseGroup.of(run).get(0).id());
     assertThat(copied(".approve-all")).isEqualTo("--all");
 
     page.fill(".search", "week");
@@ -87,11 +99,15 @@ class OverviewTest {
 
     assertThat(page.locator(".overview h2")).hasText("2 snapshots: " + text + " " + text);
     assertThat(page.locator("blink, [onclick]")).hasCount(0);
-    assertThat(project.output().page()).content(UTF_8).contains("<b>2 snapshots: &lt;/script&gt;").doesNotContain("<blink");
+    assertThat(project.output().page())
+        .content(UTF_8)
+        .contains("<b>2 snapshots: &lt;/script&gt;")
+        .doesNotContain("<blink");
   }
 
   private String copied(String button) {
     page.locator(button).first().click();
-    return String.valueOf(page.evaluate("copied")).replaceAll("^domotion approve | --output .+", "");
+    return String.valueOf(page.evaluate("copied"))
+        .replaceAll("^domotion approve | --output .+", "");
   }
 }

@@ -1,10 +1,9 @@
 package dev.domotion.internal.review.report;
 
-import com.microsoft.playwright.Locator;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import dev.domotion.image.Box;
@@ -139,7 +138,9 @@ class PlainReportTest {
           .containsExactly("/report-files/999.png");
 
       page.waitForResponse("**/0.png", () -> page.keyboard().press("g"));
-      page.locator(".card").nth(1999).waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+      page.locator(".card")
+          .nth(1999)
+          .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
       assertThat(server.requests()).filteredOn(path -> path.endsWith(".png")).hasSizeLessThan(200);
     }
   }

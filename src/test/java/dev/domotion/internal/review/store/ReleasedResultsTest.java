@@ -1,19 +1,21 @@
 package dev.domotion.internal.review.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.Texts;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import dev.domotion.internal.support.io.Disk;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A results.json from the first release, in which a header's colour failed four snapshots. */
 class ReleasedResultsTest {
-  private final String released = Texts.resource(ReleasedResultsTest.class, "released-results.json");
+  private final String released =
+      Texts.resource(ReleasedResultsTest.class, "released-results.json");
   @TempDir Path root;
 
   @Test
@@ -23,8 +25,12 @@ class ReleasedResultsTest {
 
     ((ObjectNode) now).remove("groups");
     now.findParents("explained").forEach(result -> ((ObjectNode) result).remove("explained"));
-    now.findParents("key").forEach(cause -> ((ObjectNode) cause).remove(List.of("key", "subject", "source", "effects")));
-    assertThat(now.get("results")).hasSize(6).containsExactlyInAnyOrderElementsOf(then.get("results"));
+    now.findParents("key")
+        .forEach(
+            cause -> ((ObjectNode) cause).remove(List.of("key", "subject", "source", "effects")));
+    assertThat(now.get("results"))
+        .hasSize(6)
+        .containsExactlyInAnyOrderElementsOf(then.get("results"));
     assertThat(now.get("origin")).isEqualTo(then.get("origin"));
     assertThat(now.get("progress")).isEqualTo(then.get("progress"));
   }
@@ -33,8 +39,12 @@ class ReleasedResultsTest {
   void itsCausesFormNoGroupWhateverItClaims() {
     StoredRun run = open(released.replace("\"status\" :", "\"explained\" : true, \"status\" :"));
 
-    assertThat(run.candidates()).hasSize(4).allMatch(entry -> !entry.result().causes().isEmpty() && !entry.result().explained());
-    assertThat(CauseGroup.of(run)).singleElement().matches(group -> group.keys().isEmpty() && !group.approvable());
+    assertThat(run.candidates())
+        .hasSize(4)
+        .allMatch(entry -> !entry.result().causes().isEmpty() && !entry.result().explained());
+    assertThat(CauseGroup.of(run))
+        .singleElement()
+        .matches(group -> group.keys().isEmpty() && !group.approvable());
   }
 
   private StoredRun open(String json) {
