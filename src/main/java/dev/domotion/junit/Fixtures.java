@@ -2,6 +2,7 @@ package dev.domotion.junit;
 
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.NaturalOrder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,7 +113,7 @@ public final class Fixtures {
       files =
           all.filter(file -> String.valueOf(file.getFileName()).matches("(?is)[^.].*\\.html?"))
               .filter(Files::isRegularFile)
-              .sorted(Comparator.comparing(Fixtures::nameOf))
+              .sorted(Comparator.comparing(Fixtures::nameOf, NaturalOrder::compare))
               .toList();
     } catch (IOException e) {
       throw Disk.failure("list the fixtures in", folder, e);

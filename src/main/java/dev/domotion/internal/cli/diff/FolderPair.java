@@ -3,6 +3,7 @@ package dev.domotion.internal.cli.diff;
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.NaturalOrder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -33,7 +34,8 @@ record FolderPair(Map<String, Path> before, Map<String, Path> after) {
   }
 
   SortedSet<String> names() {
-    SortedSet<String> names = new TreeSet<>(before.keySet());
+    SortedSet<String> names = new TreeSet<>(NaturalOrder::compare);
+    names.addAll(before.keySet());
     names.addAll(after.keySet());
     return names;
   }

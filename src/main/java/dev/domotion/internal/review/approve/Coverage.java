@@ -1,6 +1,7 @@
 package dev.domotion.internal.review.approve;
 
 import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.PlatformFolder;
 import dev.domotion.internal.review.store.Progress.Ending;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.verdict.baseline.SnapshotName;
@@ -42,12 +43,11 @@ final class Coverage {
     Map<String, String> classesByTest = new HashMap<>();
     run.progress().tests().forEach(test -> classesByTest.put(test.id(), test.testClass()));
     for (Entry entry : run.entries()) {
-      int slash = entry.baseline().indexOf('/');
+      String baseline = PlatformFolder.strip(entry.baseline());
+      int slash = baseline.indexOf('/');
       if (slash > 0) {
         // A result whose test never ended gets a class that is not declared, and so not whole.
-        own(
-            entry.baseline().substring(0, slash),
-            classesByTest.getOrDefault(entry.result().test(), ""));
+        own(baseline.substring(0, slash), classesByTest.getOrDefault(entry.result().test(), ""));
       }
     }
   }

@@ -2,8 +2,12 @@ package dev.domotion.internal.review.approve;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.domotion.error.DomotionException;
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.PlatformFolder;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.NaturalOrder;
 import dev.domotion.internal.verdict.baseline.BaselineStore;
 import dev.domotion.internal.verdict.baseline.SnapshotName;
 import java.io.IOException;
@@ -30,7 +34,8 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
   }
 
   /**
-   * Compares a snapshots folder with a run.
+   * Compares a snapshots folder with a run. The baselines of platforms other than the run's are not
+   * looked at.
    *
    * @param unfiltered whether the user vouches that the run left out no invocation of a test
    */
@@ -40,14 +45,15 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
         run.entries().stream()
             .map(entry -> SnapshotName.fold(entry.baseline()))
             .collect(Collectors.toSet());
+    String platform = platform(run);
     Map<String, List<String>> leftByFolder =
-        baselines(snapshots.root()).stream()
-            .filter(baseline -> !used.contains(SnapshotName.fold(baseline)))
+        baselines(snapshots.root().resolve(platform)).stream()
+            .filter(baseline -> !used.contains(SnapshotName.fold(platform + baseline)))
             .collect(
                 Collectors.groupingBy(
                     baseline -> baseline.substring(0, baseline.indexOf('/')),
-                    TreeMap::new,
-                    Collectors.toList()));
+                    () -> new TreeMap<>(NaturalOrder::compare),
+                    Collectors.mapping(platform::concat, Collectors.toList())));
     Coverage coverage = new Coverage(run);
     KnownClasses classes = new KnownClasses(run.progress().classes(), project);
     List<String> unused = new ArrayList<>();
@@ -80,6 +86,22 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
     unused.forEach(baseline -> files(snapshots, baseline).forEach(snapshots::delete));
   }
 
+  /** Merged shards do not say on which platform a test ran, so they must agree on one. */
+  private static String platform(StoredRun run) {
+    List<String> prefixes =
+        run.entries().stream()
+            .map(Entry::baseline)
+            .filter(baseline -> !baseline.isEmpty())
+            .map(PlatformFolder::prefix)
+            .distinct()
+            .toList();
+    if (prefixes.size() > 1) {
+      throw new DomotionException(
+          "This run used the baselines of several platforms. Prune with the output folder of one platform at a time.");
+    }
+    return prefixes.isEmpty() ? "" : prefixes.get(0);
+  }
+
   /** Every {@code folder/name} of which there is an SVG or a PNG. Links are not followed. */
   private static List<String> baselines(Path root) {
     if (!Files.isDirectory(root)) {
@@ -93,7 +115,7 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
             .filter(path -> path.matches("[^/\\\\:]+/[^/.\\\\:][^/\\\\:]*\\.(?:svg|png)"))
             .map(path -> path.substring(0, path.lastIndexOf('.')))
             .distinct()
-            .sorted()
+            .sorted(NaturalOrder::compare)
             .toList();
       }
     } catch (IOException e) {

@@ -3,7 +3,9 @@ package dev.domotion.internal.review.report;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import dev.domotion.image.Box;
 import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.review.SampleProject;
@@ -108,7 +110,7 @@ class PlainReportTest {
   }
 
   @Test
-  void ofTwoThousandResultsOnlyTheOpenOneLoadsItsPictures() {
+  void ofTwoThousandResultsOnlyThoseInSightLoadTheirPictures() {
     List<Entry> entries =
         IntStream.range(0, 2000)
             .mapToObj(
@@ -134,6 +136,12 @@ class PlainReportTest {
       assertThat(server.requests())
           .filteredOn(path -> path.endsWith(".png"))
           .containsExactly("/report-files/999.png");
+
+      page.waitForResponse("**/0.png", () -> page.keyboard().press("g"));
+      page.locator(".card")
+          .nth(1999)
+          .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+      assertThat(server.requests()).filteredOn(path -> path.endsWith(".png")).hasSizeLessThan(200);
     }
   }
 
