@@ -14,7 +14,6 @@ import java.net.URISyntaxException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Locale;
@@ -127,7 +126,7 @@ public final class PlaywrightDriver {
         FileUtils.deleteDirectory(draft.toFile());
         FileUtils.deleteDirectory(folder.toFile());
         DriverJar.installDriverTo(draft);
-        Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+        Disk.rename(draft, folder);
       }
     } catch (URISyntaxException e) {
       throw new DomotionException("Cannot locate Playwright's driver in its jar: " + e, e);

@@ -3,9 +3,11 @@ package dev.domotion.internal.support.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.error.DomotionException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -13,10 +15,15 @@ import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IORunnable;
 
 /** Reads and writes whole files, with errors that name the file, the cause and the remedy. */
 public final class Disk {
+  private static final int RENAME_ATTEMPTS = File.separatorChar == '\\' ? 11 : 1;
+
   private Disk() {}
 
   /** The bytes of a file. */
@@ -53,10 +60,35 @@ public final class Disk {
         Files.createDirectories(folder);
       }
       Files.write(draft, content);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      rename(draft, target);
     } catch (IOException e) {
       FileUtils.deleteQuietly(draft.toFile());
       throw failure("write", file, e);
+    }
+  }
+
+  /** Renames a file or a folder at one stroke, in place of any file of that name. */
+  public static void rename(Path from, Path to) throws IOException {
+    retry(RENAME_ATTEMPTS, () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /**
+   * On Windows a virus scanner or an indexer opens each new file for a moment, and meanwhile it
+   * cannot be renamed. The pauses double, so that eleven attempts take four seconds.
+   */
+  static void retry(int attempts, IORunnable operation) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        operation.run();
+        return;
+      } catch (FileSystemException e) {
+        boolean blocked =
+            e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
+        if (!blocked || attempt == attempts) {
+          throw e;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2L << attempt));
+      }
     }
   }
 
