@@ -1,8 +1,7 @@
 package dev.domotion.internal.draw.text;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.image.Image;
-import dev.domotion.image.ImageFormat;
+import dev.domotion.internal.support.codec.PngEncoder;
 import dev.domotion.internal.support.css.Color;
 import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Outline;
@@ -159,7 +158,7 @@ final class SheetReader extends PDFGraphicsStreamEngine {
   public void drawImage(PDImage image) throws IOException {
     Type3Glyph glyph = open;
     if (glyph != null) {
-      byte[] png = Image.of(image.getImage()).encode(ImageFormat.PNG);
+      byte[] png = PngEncoder.encode(PdfPixels.read(image));
       // An image's unit square has its first row at the top, where y is 1.
       Matrix placement =
           glyph
