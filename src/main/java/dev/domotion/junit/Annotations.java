@@ -10,6 +10,7 @@ import com.microsoft.playwright.junit.UsePlaywright;
 import dev.domotion.compare.Tolerance;
 import dev.domotion.image.Box;
 import dev.domotion.internal.browser.PageSetup;
+import dev.domotion.internal.browser.inject.ClockAndSeed;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -55,6 +56,25 @@ final class Annotations {
       }
     }
     return tolerance;
+  }
+
+  /** The nearest {@link FixedClock} and {@link SeededRandom}, or else those of the run. */
+  static ClockAndSeed clockAndSeed(ExtensionContext context, ClockAndSeed ofRun) {
+    String time = ofRun.time();
+    for (FixedClock clock : outermostFirst(context, FixedClock.class)) {
+      time =
+          ClockAndSeed.parseTime(clock.value())
+              .orElseThrow(
+                  () ->
+                      new ExtensionConfigurationException(
+                          "@FixedClock has \"%s\". Use %s."
+                              .formatted(clock.value(), ClockAndSeed.TIME_FORMS)));
+    }
+    Long seed = ofRun.seed();
+    for (SeededRandom random : outermostFirst(context, SeededRandom.class)) {
+      seed = random.value();
+    }
+    return new ClockAndSeed(time, seed);
   }
 
   /** Whether Playwright's own extension supplies the page. */

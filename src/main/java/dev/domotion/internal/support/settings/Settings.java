@@ -7,11 +7,14 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The settings in force. Each is a configuration parameter or, failing that, a variable. */
 public final class Settings {
@@ -24,6 +27,12 @@ public final class Settings {
   public static final String BASE_URL = "domotion.baseUrl";
   public static final String CACHE = "domotion.cache";
   public static final String CI = "domotion.ci";
+  public static final String PLATFORM_BASELINES = "domotion.platformBaselines";
+  public static final String FONTS = "domotion.fonts";
+  public static final String FONT_FILES = "domotion.fontFiles";
+  public static final String FONT_MAP = "domotion.fontMap";
+  public static final String CLOCK = "domotion.clock";
+  public static final String SEED = "domotion.seed";
 
   private static final Path PROJECT_FILE = Path.of("src/test/resources/junit-platform.properties");
 
@@ -72,6 +81,13 @@ public final class Settings {
     return new Settings(k -> k.equals(key) ? Optional.of(value) : parameters.apply(k), variables);
   }
 
+  /** These settings with one environment variable replaced. */
+  public Settings withVariable(String name, String value) {
+    Map<String, String> changed = new HashMap<>(variables);
+    changed.put(name, value);
+    return new Settings(parameters, changed);
+  }
+
   /** A parameter, else its environment variable. A blank value counts as none. */
   public Optional<String> get(String key) {
     return filled(parameters.apply(key)).or(() -> variable(variableOf(key)));
@@ -80,6 +96,17 @@ public final class Settings {
   /** An environment variable, unless it is blank. */
   public Optional<String> variable(String name) {
     return filled(Optional.ofNullable(variables.get(name)));
+  }
+
+  /** An environment variable under Windows' rule: the case of its name is of no account. */
+  public Optional<String> variableInAnyCase(String name) {
+    return variable(name)
+        .or(
+            () ->
+                variables.keySet().stream()
+                    .filter(name::equalsIgnoreCase)
+                    .findAny()
+                    .flatMap(this::variable));
   }
 
   /** The whole environment, for child processes. */
@@ -131,6 +158,29 @@ public final class Settings {
   /** Whether the browser shows its window. */
   public boolean headed() {
     return flag(HEADED).orElse(false);
+  }
+
+  /** Whether each operating system has baselines of its own. */
+  public boolean platformBaselines() {
+    return flag(PLATFORM_BASELINES).orElse(false);
+  }
+
+  /** Whether pages are drawn with the fonts that come with Domotion, and not the machine's. */
+  public boolean pinnedFonts() {
+    String value = get(FONTS).orElse("system");
+    if (!value.equalsIgnoreCase("pinned") && !value.equalsIgnoreCase("system")) {
+      throw invalid(FONTS, value, "pinned or system");
+    }
+    return value.equalsIgnoreCase("pinned");
+  }
+
+  /** A setting that names files or folders, with commas between them. */
+  public List<Path> paths(String key) {
+    return get(key).stream()
+        .flatMap(value -> Stream.of(value.split(",", -1)))
+        .filter(entry -> !entry.isBlank())
+        .map(entry -> toPath(key, entry.strip()))
+        .toList();
   }
 
   /** A setting that names a file or folder. A leading {@code ~} is the user's home. */
