@@ -58,12 +58,41 @@ public final class BrowserFinder {
 
   /** The first browser found. A setting that names none is an error, never passed over. */
   public Optional<Path> find() {
+    return candidates().stream().findFirst();
+  }
+
+  /** The browsers to try, in order: the one that a setting names, or else all that are found. */
+  List<Path> candidates() {
+    Optional<Path> chosen = settings.browser().map(this::chosen);
+    if (chosen.isPresent()) {
+      return List.of(chosen.get());
+    }
+    Stream<Path> installed =
+        Stream.concat(COMMANDS.stream().flatMap(this::onPath), inUsualPlaces());
+    if (settings.variable("GITHUB_ACTIONS").isPresent()) {
+      installed = installed.sorted(Comparator.comparing(BrowserFinder::isChromiumSnapshot));
+    }
+    return Stream.concat(inPlaywrightCache(), installed)
+        .filter(
+            file -> !(settings.headed() && String.valueOf(file.getFileName()).contains("headless")))
+        .filter(BrowserFinder::runnable)
+        .toList();
+  }
+
+  /** The folder into which Playwright downloads browsers. */
+  Path playwrightCache() {
     return settings
-        .browser()
-        .map(this::chosen)
-        .or(() -> first(inPlaywrightCache()))
-        .or(() -> first(COMMANDS.stream().flatMap(this::onPath)))
-        .or(() -> first(inUsualPlaces()));
+        .variable("PLAYWRIGHT_BROWSERS_PATH")
+        // To Playwright this means "beside the driver", of which Domotion has its own copy.
+        .filter(folder -> !folder.equals("0"))
+        .map(Path::of)
+        .orElseGet(() -> platform.caches(settings).resolve("ms-playwright"));
+  }
+
+  /** On GitHub's runners Chrome is a release, and Chromium an untested build from its trunk. */
+  private static boolean isChromiumSnapshot(Path program) {
+    return String.valueOf(program.getFileName()).matches("(?i)chromium(-browser)?(\\.exe)?")
+        || program.endsWith(WINDOWS_PROGRAMS.get(0));
   }
 
   private Path chosen(Path browser) {
@@ -82,24 +111,12 @@ public final class BrowserFinder {
                         + ". Give the path of a Chromium executable, or unset it to have one found."));
   }
 
-  private Optional<Path> first(Stream<Path> candidates) {
-    return candidates
-        .filter(
-            file -> !(settings.headed() && String.valueOf(file.getFileName()).contains("headless")))
-        .filter(BrowserFinder::runnable)
-        .findFirst();
-  }
-
   private Stream<Path> inPlaywrightCache() {
-    Path cache =
-        settings
-            .variable("PLAYWRIGHT_BROWSERS_PATH")
-            .map(Path::of)
-            .orElseGet(() -> platform.caches(settings).resolve("ms-playwright"));
-    return filesIn(cache, 1).stream()
+    return filesIn(playwrightCache(), 1).stream()
         .filter(
             build ->
                 String.valueOf(build.getFileName()).matches("chromium(_headless_shell)?-\\d{1,9}"))
+        .filter(build -> revision(build) >= ChromiumVersion.OLDEST_REVISION)
         .filter(build -> Files.exists(build.resolve("INSTALLATION_COMPLETE")))
         .sorted(
             Comparator.comparingInt(BrowserFinder::revision)
@@ -113,7 +130,7 @@ public final class BrowserFinder {
   private Stream<Path> onPath(String command) {
     String name =
         platform == Platform.WINDOWS && !command.endsWith(".exe") ? command + ".exe" : command;
-    return settings.variable("PATH").or(() -> settings.variable("Path")).stream()
+    return settings.variableInAnyCase("PATH").stream()
         .flatMap(path -> Stream.of(path.split(File.pathSeparator)))
         .filter(folder -> !folder.isBlank())
         .flatMap(folder -> resolve(folder, name));
@@ -133,7 +150,7 @@ public final class BrowserFinder {
               .flatMap(
                   program ->
                       Stream.of("LOCALAPPDATA", "ProgramFiles", "ProgramFiles(x86)")
-                          .flatMap(variable -> settings.variable(variable).stream())
+                          .flatMap(variable -> settings.variableInAnyCase(variable).stream())
                           .flatMap(folder -> resolve(folder, program)));
     };
   }

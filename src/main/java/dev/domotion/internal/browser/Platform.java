@@ -23,7 +23,10 @@ enum Platform {
           settings.variable("XDG_CACHE_HOME").map(Path::of).orElse(home.resolve(".cache"));
       case MAC -> home.resolve("Library/Caches");
       case WINDOWS ->
-          settings.variable("LOCALAPPDATA").map(Path::of).orElse(home.resolve("AppData/Local"));
+          settings
+              .variableInAnyCase("LOCALAPPDATA")
+              .map(Path::of)
+              .orElse(home.resolve("AppData/Local"));
     };
   }
 
