@@ -107,8 +107,10 @@ public final class Domotion implements AutoCloseable {
 
   private Svg capture(Page page, @Nullable Locator element, CaptureOptions options) {
     Plugins plugins = Plugins.of(options.plugins(), globalPlugins);
+    // First, since a page that the user opened gets its pinned fonts when it is first met.
+    Host host = hosts.apply(page);
     Capture capture = Capturer.capture(page, element, options, plugins.all());
-    Shot shot = new Shot(capture, hosts.apply(page), plugins.afterPaint());
+    Shot shot = new Shot(capture, host, plugins.afterPaint());
     return new Svg(shot, baselines.get(), plugins.exporters());
   }
 

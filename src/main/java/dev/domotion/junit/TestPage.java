@@ -40,6 +40,7 @@ final class TestPage implements AutoCloseable {
       } catch (PlaywrightException e) {
         throw cannotOpen(e);
       }
+      run.prepare(context, test);
       context.onPage(PageScripts::addTo);
     }
     return context;

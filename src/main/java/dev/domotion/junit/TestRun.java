@@ -1,6 +1,8 @@
 package dev.domotion.junit;
 
+import com.microsoft.playwright.BrowserContext;
 import dev.domotion.internal.browser.BrowserPool;
+import dev.domotion.internal.browser.inject.ClockAndSeed;
 import dev.domotion.internal.review.RunLog;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.verdict.baseline.Baselines;
@@ -16,6 +18,7 @@ final class TestRun implements StoredResource {
       ExtensionContext.Namespace.create(TestRun.class);
 
   private final Settings settings;
+  private final ClockAndSeed clockAndSeed;
   private final BrowserPool pool;
 
   private final Set<Class<?>> declared = ConcurrentHashMap.newKeySet();
@@ -26,6 +29,8 @@ final class TestRun implements StoredResource {
     settings = Settings.of(first.getRoot()::getConfigurationParameter);
     // A misspelt value is refused before a browser starts.
     settings.update();
+    settings.platformBaselines();
+    clockAndSeed = ClockAndSeed.of(settings);
     pool = new BrowserPool(settings);
     if (Annotations.takesOurPage(first)) {
       pool.startAhead();
@@ -49,6 +54,12 @@ final class TestRun implements StoredResource {
 
   Settings settings() {
     return settings;
+  }
+
+  /** Gives a test's context the fonts, the clock and the seed that the test asks for. */
+  void prepare(BrowserContext context, ExtensionContext test) {
+    pool.pinFonts(context);
+    Annotations.clockAndSeed(test, clockAndSeed).addTo(context);
   }
 
   BrowserPool pool() {

@@ -1,5 +1,6 @@
 package dev.domotion.junit;
 
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
 import dev.domotion.compare.Tolerance;
@@ -37,7 +38,7 @@ final class TestSession implements StoredResource {
   private final PageSetup setup;
   private final TestPage page;
   private final Domotion domotion;
-  private final Set<Page> adopted = new HashSet<>();
+  private final Set<Object> adopted = new HashSet<>();
   private final ReentrantLock inUse = new ReentrantLock();
   private volatile Supplier<TestBaselines> baselines;
 
@@ -80,12 +81,8 @@ final class TestSession implements StoredResource {
   <T> T invoke(Invocation<T> method, List<?> arguments) throws Throwable {
     boolean locked = takeOver();
     try {
-      for (Object argument : arguments) {
-        if (argument instanceof Page theirs
-            && Annotations.usesPlaywright(test)
-            && adopted.add(theirs)) {
-          PlaywrightPages.adopt(theirs, setup);
-        }
+      if (Annotations.usesPlaywright(test)) {
+        arguments.forEach(this::adopt);
       }
       return method.proceed();
     } catch (RuntimeException fault) {
@@ -94,6 +91,16 @@ final class TestSession implements StoredResource {
       if (locked) {
         inUse.unlock();
       }
+    }
+  }
+
+  /** Takes up a page or a context that Playwright's own extension made. */
+  private void adopt(@Nullable Object argument) {
+    if (argument instanceof BrowserContext theirs && adopted.add(theirs)) {
+      run.prepare(theirs, test);
+    } else if (argument instanceof Page theirs && adopted.add(theirs)) {
+      adopt(theirs.context());
+      PlaywrightPages.adopt(theirs, setup);
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.domotion.internal.browser;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.fonts.FontPinning;
 import dev.domotion.internal.support.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BrowserPool implements AutoCloseable {
   private final Launcher launcher;
+  private final Optional<FontPinning> pinning;
   private final ForeignBrowsers foreign = new ForeignBrowsers();
   private final Deque<RunningBrowser> idle = new ArrayDeque<>();
   private final Map<Browser, Lease> lent = new HashMap<>();
@@ -36,7 +39,18 @@ public final class BrowserPool implements AutoCloseable {
 
   /** A pool whose browsers draw text in a given way. */
   public BrowserPool(Settings settings, TextRendering text) {
-    this.launcher = new Launcher(settings, text);
+    this.pinning = FontPinning.of(settings);
+    this.launcher = new Launcher(settings, text, ChromiumVersion.SUPPORTED, this::pinFonts);
+  }
+
+  /** Pins the fonts of a context, if the settings ask for that. */
+  public void pinFonts(BrowserContext context) {
+    pinning.ifPresent(fonts -> fonts.pin(context));
+  }
+
+  /** Which of the installed browsers this pool runs. */
+  public Launched launched() {
+    return launcher.launched();
   }
 
   /** Starts the next lease's browser in the background, while the caller does other work. */
@@ -88,7 +102,16 @@ public final class BrowserPool implements AutoCloseable {
   }
 
   Host hostOf(Page page) {
-    Browser browser = page.context().browser();
+    if (page.isClosed()) {
+      // Its capture will be refused, with a better message than its browser could give.
+      return host();
+    }
+    Host host = hostOf(page.context().browser());
+    pinFonts(page.context());
+    return host;
+  }
+
+  private Host hostOf(@Nullable Browser browser) {
     if (browser == null) {
       // A persistent context may have no browser in which to open a scratch page.
       return new PoolHost(this::borrow, true);
@@ -104,7 +127,8 @@ public final class BrowserPool implements AutoCloseable {
       throw new DomotionException(
           "This page is in " + kind + ", and Domotion captures only Chromium. Launch chromium().");
     }
-    return new ForeignHost(foreign.scratchPoolOf(browser), this);
+    ChromiumVersion.SUPPORTED.require(browser, "The browser of this page");
+    return new ForeignHost(foreign.scratchPoolOf(browser, this::pinFonts), this);
   }
 
   /** Does work in some browser. Nested calls on one thread get the same. */

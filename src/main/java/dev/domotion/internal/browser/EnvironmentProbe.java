@@ -8,6 +8,7 @@ import com.microsoft.playwright.Page;
 import dev.domotion.internal.support.io.Hashes;
 import dev.domotion.internal.support.io.Texts;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Measures a browser's environment by having it draw a sample. Launch flags would not do: those of
@@ -19,8 +20,10 @@ final class EnvironmentProbe {
 
   private EnvironmentProbe() {}
 
-  static Environment measure(Browser browser) {
+  static Environment measure(Browser browser, Consumer<BrowserContext> fonts) {
     try (BrowserContext context = browser.newContext(SAMPLE.contextOptions().setOffline(true))) {
+      // With pinned fonts, two machines that differ only in their own fonts are one environment.
+      fonts.accept(context);
       Page page = context.newPage();
       page.setContent(Texts.resource(EnvironmentProbe.class, "sample.html"));
       Map<?, ?> machine =

@@ -1,8 +1,10 @@
 package dev.domotion.internal.browser;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The scratch pools that Domotion has set up in browsers that the user launched. */
 final class ForeignBrowsers {
@@ -11,9 +13,10 @@ final class ForeignBrowsers {
 
   private final Map<Browser, ScratchPool> scratchPools = new LinkedHashMap<>(16, 0.75f, true);
 
-  synchronized ScratchPool scratchPoolOf(Browser browser) {
+  synchronized ScratchPool scratchPoolOf(Browser browser, Consumer<BrowserContext> fonts) {
     scratchPools.keySet().removeIf(known -> !known.isConnected());
-    ScratchPool scratchPool = scratchPools.computeIfAbsent(browser, ScratchPool::new);
+    ScratchPool scratchPool =
+        scratchPools.computeIfAbsent(browser, known -> new ScratchPool(known, fonts));
     if (scratchPools.size() > LIMIT) {
       scratchPools.remove(scratchPools.keySet().iterator().next());
     }

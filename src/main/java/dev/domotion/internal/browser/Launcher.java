@@ -1,15 +1,19 @@
 package dev.domotion.internal.browser;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,36 +23,72 @@ final class Launcher {
 
   private final Settings settings;
   private final TextRendering text;
+  private final ChromiumVersion version;
+  private final Consumer<BrowserContext> fonts;
+  private final Map<Path, String> tooOld = new LinkedHashMap<>();
   private @Nullable Path executable;
   private @Nullable DomotionException failedDownload;
 
-  Launcher(Settings settings, TextRendering text) {
+  Launcher(
+      Settings settings,
+      TextRendering text,
+      ChromiumVersion version,
+      Consumer<BrowserContext> fonts) {
+    this.fonts = fonts;
     this.settings = settings;
     this.text = text;
+    this.version = version;
   }
 
   RunningBrowser start() {
     Optional<Endpoint> endpoint = settings.endpoint().map(Endpoint::new);
     if (endpoint.isPresent()) {
-      return start(chromium -> endpoint.get().connect(chromium, flags()));
+      return start(chromium -> checked(endpoint.get().connect(chromium, flags()), endpoint.get()));
     }
     Optional<Endpoint> grid = settings.variable(Endpoint.SELENIUM_GRID).map(Endpoint::new);
     if (grid.isPresent()) {
-      return start(chromium -> grid.get().launchOnGrid(chromium, flags()));
+      return start(chromium -> checked(grid.get().launchOnGrid(chromium, flags()), grid.get()));
     }
     refuseAfterFailedDownload();
     // The driver is the slowest thing to start, so the browser is found meanwhile.
     CompletableFuture<BrowserType.LaunchOptions> options =
         CompletableFuture.supplyAsync(
             this::launchOptions, task -> new Thread(task, "domotion-find-browser").start());
-    return start(chromium -> launch(chromium, Futures.join(options)));
+    return start(chromium -> launchRecent(chromium, Futures.join(options)));
+  }
+
+  /** The program that was launched last, and why each one before it was passed over. */
+  synchronized Launched launched() {
+    return new Launched(Optional.ofNullable(executable), List.copyOf(tooOld.values()));
+  }
+
+  /** A program tells its version for certain, and at no cost to a recent one, once it runs. */
+  private Browser launchRecent(BrowserType chromium, BrowserType.LaunchOptions first) {
+    for (BrowserType.LaunchOptions options = first; ; options = launchOptions()) {
+      Browser browser = launch(chromium, options);
+      if (settings.browser().isPresent() || version.admits(browser)) {
+        return checked(browser, options.executablePath);
+      }
+      passOver(options.executablePath, browser);
+      browser.close();
+    }
+  }
+
+  private synchronized void passOver(Path program, Browser browser) {
+    tooOld.put(program, version.complaint(browser, program.toString()));
+    executable = null;
+  }
+
+  private Browser checked(Browser browser, Object place) {
+    version.require(browser, "The browser at " + place);
+    return browser;
   }
 
   private RunningBrowser start(Function<BrowserType, Browser> open) {
     Playwright driver = new PlaywrightDriver(settings).start();
     try {
       Browser browser = open.apply(driver.chromium());
-      return new RunningBrowser(driver, browser, new ScratchPool(browser));
+      return new RunningBrowser(driver, browser, new ScratchPool(browser, fonts));
     } catch (RuntimeException e) {
       driver.close();
       throw e;
@@ -118,14 +158,19 @@ final class Launcher {
   private synchronized Path executable() {
     refuseAfterFailedDownload();
     if (executable == null) {
-      executable = new BrowserFinder(settings).find().orElseGet(this::download);
+      executable =
+          new BrowserFinder(settings)
+              .candidates().stream()
+                  .filter(program -> !tooOld.containsKey(program))
+                  .findFirst()
+                  .orElseGet(this::download);
     }
     return executable;
   }
 
   private Path download() {
     try {
-      return BrowserDownload.run(settings);
+      return BrowserDownload.run(settings, List.copyOf(tooOld.values()));
     } catch (DomotionException e) {
       failedDownload = e;
       throw e;

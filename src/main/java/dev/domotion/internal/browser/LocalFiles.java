@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.Route;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.fonts.FontRequests;
 import dev.domotion.internal.support.io.Disk;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -92,6 +93,10 @@ public final class LocalFiles {
 
   private void answer(Route route) {
     String path = route.request().url().substring(ORIGIN.length() + 1).replaceFirst("[?#].*", "");
+    if (("/" + path).startsWith(FontRequests.PATH)) {
+      route.resume();
+      return;
+    }
     Optional<LocalFileResponse> content;
     try {
       content =

@@ -7,6 +7,7 @@ import com.microsoft.playwright.PlaywrightException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +16,16 @@ final class ScratchPool {
   private static final int MAX_SCALES = 4;
 
   private final Browser browser;
+  private final Consumer<BrowserContext> fonts;
   private final List<BrowserContext> found;
   private final Map<Double, ScratchPage> scratches = new HashMap<>();
   private @Nullable Environment environment;
   private @Nullable CDPSession session;
   private int depth;
 
-  ScratchPool(Browser browser) {
+  /** {@code fonts} gives a context the fonts that tests get. */
+  ScratchPool(Browser browser, Consumer<BrowserContext> fonts) {
+    this.fonts = fonts;
     this.browser = browser;
     this.found = List.copyOf(browser.contexts());
   }
@@ -49,7 +53,7 @@ final class ScratchPool {
 
   synchronized Environment environment() {
     if (environment == null) {
-      environment = EnvironmentProbe.measure(browser);
+      environment = EnvironmentProbe.measure(browser, fonts);
     }
     return environment;
   }

@@ -10,6 +10,7 @@ import dev.domotion.testing.LoopbackServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -31,7 +32,7 @@ class BrowserDownloadTest {
   void downloadsChromiumAndNoOtherBrowser() {
     host.otherwise(BrowserDownloadTest::sendArchive);
 
-    Path browser = BrowserDownload.run(bareMachine());
+    Path browser = BrowserDownload.run(bareMachine(), List.of());
 
     assertThat(browser).startsWith(home).isExecutable();
     assertThat(host.requests())

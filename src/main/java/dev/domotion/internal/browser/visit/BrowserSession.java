@@ -7,6 +7,7 @@ import dev.domotion.internal.browser.BrowserPool;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.browser.Lease;
 import dev.domotion.internal.browser.PageSetup;
+import dev.domotion.internal.browser.inject.ClockAndSeed;
 import dev.domotion.internal.support.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,9 @@ public final class BrowserSession implements AutoCloseable {
       "Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X) AppleWebKit/605.1.15"
           + " (KHTML, like Gecko) Version/17.0 Mobile/15E148 Safari/604.1";
 
-  private final BrowserPool pool = new BrowserPool(Settings.fromSystem());
+  private final Settings settings = Settings.fromSystem();
+  private final ClockAndSeed clockAndSeed = ClockAndSeed.of(settings);
+  private final BrowserPool pool = new BrowserPool(settings);
   private @Nullable Lease lease;
 
   /** A fresh context. A mobile one tells sites that it is an iPhone. */
@@ -29,7 +32,11 @@ public final class BrowserSession implements AutoCloseable {
       lease = pool.lease();
     }
     Browser.NewContextOptions options = setup.contextOptions();
-    return lease.browser().newContext(setup.mobile() ? options.setUserAgent(IPHONE) : options);
+    BrowserContext context =
+        lease.browser().newContext(setup.mobile() ? options.setUserAgent(IPHONE) : options);
+    pool.pinFonts(context);
+    clockAndSeed.addTo(context);
+    return context;
   }
 
   /** The browser for later work on a capture of one of this session's pages. */

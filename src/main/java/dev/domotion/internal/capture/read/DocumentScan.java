@@ -1,6 +1,5 @@
 package dev.domotion.internal.capture.read;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.domotion.error.DomotionException;
@@ -12,11 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * What a script finds out about a document before its snapshot is taken.
  *
- * @param faces the web fonts that it has loaded, with their sources where those can be read
+ * @param faces the web fonts that it has loaded, with their sources where those can be read, and
+ *     what pinning has given it
  * @param firstLine whether a {@code ::first-line} rule may apply
  * @param dark whether its colour scheme is dark
  */
-record DocumentScan(JsonArray faces, boolean firstLine, boolean dark) {
+record DocumentScan(JsonObject faces, boolean firstLine, boolean dark) {
   private static final String SCRIPT = Texts.resource(DocumentScan.class, "document-scan.js");
   private static final int MAX_ELEMENTS = 100_000;
   private static final int MAX_DEPTH = 4_000;
@@ -35,7 +35,7 @@ record DocumentScan(JsonArray faces, boolean firstLine, boolean dark) {
     }
     KNOWN_SHEETS.putAll(found.getAsJsonObject("learnt").asMap());
     return new DocumentScan(
-        found.getAsJsonArray("faces"),
+        found.getAsJsonObject("fonts"),
         found.get("firstLine").getAsBoolean(),
         found.get("dark").getAsBoolean());
   }

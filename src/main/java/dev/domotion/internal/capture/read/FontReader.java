@@ -1,9 +1,9 @@
 package dev.domotion.internal.capture.read;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
+import dev.domotion.internal.browser.fonts.FontStore;
 import dev.domotion.internal.capture.dom.Resource;
 import dev.domotion.internal.capture.dom.WebFont;
 import dev.domotion.internal.support.io.Texts;
@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,9 @@ final class FontReader {
           "unicodeRange",
           "unicodeRange");
 
+  // Kept so that each is hashed once.
+  private static final Map<String, Resource> PINNED_FILES = new ConcurrentHashMap<>();
+
   private final Inspector inspector;
   private final ResourceReader resources;
   private @Nullable List<JsonObject> reported;
@@ -39,9 +44,13 @@ final class FontReader {
   }
 
   /** The fonts for the faces that the scan of the document lists; a warning for each without. */
-  List<WebFont> read(JsonArray faces, List<String> warnings) {
+  List<WebFont> read(JsonObject scanned, List<String> warnings) {
     List<WebFont> fonts = new ArrayList<>();
-    for (JsonElement element : faces) {
+    if (scanned.get("pinned") instanceof JsonObject pinned) {
+      pinned.getAsJsonArray("faces").forEach(face -> fonts.add(pinnedFont(face.getAsJsonObject())));
+      pinned.getAsJsonArray("notes").forEach(note -> warnings.add(note.getAsString()));
+    }
+    for (JsonElement element : scanned.getAsJsonArray("faces")) {
       JsonObject face = element.getAsJsonObject();
       String family = face.get("family").getAsString();
       Map<String, String> descriptors = ScriptResults.strings(face.get("descriptors"));
@@ -63,6 +72,14 @@ final class FontReader {
       }
     }
     return fonts;
+  }
+
+  private static WebFont pinnedFont(JsonObject face) {
+    Resource file =
+        PINNED_FILES.computeIfAbsent(
+            face.get("id").getAsString(), id -> new Resource(FontStore.file(id)));
+    Map<String, String> descriptors = new TreeMap<>(ScriptResults.strings(face.get("descriptors")));
+    return new WebFont(face.get("family").getAsString(), descriptors, file, "");
   }
 
   private @Nullable Resource firstReadable(List<String> urls) {

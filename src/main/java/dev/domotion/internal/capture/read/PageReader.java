@@ -48,6 +48,7 @@ public final class PageReader {
       Page page, CDPSession session, Rect region, boolean cacheResources) {
     PageReader reader = new PageReader(page, cacheResources);
     DomNode root = reader.readProcess(Inspector.top(session), region);
+    reader.warnings.addAll(PinnedFontGaps.of(page, root, reader.images));
     return new PageContent(
         root, new Resources(Map.copyOf(reader.images)), List.copyOf(reader.warnings));
   }

@@ -7,6 +7,7 @@ import dev.domotion.internal.browser.BrowserPool;
 import dev.domotion.internal.browser.Endpoint;
 import dev.domotion.internal.browser.Environment;
 import dev.domotion.internal.browser.Host;
+import dev.domotion.internal.browser.Launched;
 import dev.domotion.internal.browser.PlaywrightDriver;
 import dev.domotion.internal.browser.PlaywrightErrors;
 import dev.domotion.internal.support.settings.Settings;
@@ -28,10 +29,21 @@ public final class BrowserCheck {
     List<Diagnosis> findings = new ArrayList<>();
     findings.add(Diagnosis.ok("Java", System.getProperty("java.version")));
     findings.add(Diagnosis.ok("Playwright", PlaywrightDriver.version().orElse("unknown version")));
-    try (BrowserPool pool = new BrowserPool(settings)) {
-      findings.add(Diagnosis.ok(SUBJECT, location(settings)));
+    // Bad font settings have been reported already, and must not hide what the browser would say.
+    Settings plain =
+        settings
+            .with(Settings.FONTS, "system")
+            .withVariable("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1");
+    try (BrowserPool pool = new BrowserPool(plain)) {
+      String expected = location(settings);
       Host host = pool.host();
       Environment environment = host.environment();
+      Launched launched = pool.launched();
+      launched
+          .passedOver()
+          .forEach(
+              old -> findings.add(Diagnosis.warning(SUBJECT, old + ", so it is passed over.")));
+      findings.add(Diagnosis.ok(SUBJECT, launched.program().map(Path::toString).orElse(expected)));
       findings.add(
           Diagnosis.ok(
               "environment",
@@ -41,7 +53,11 @@ public final class BrowserCheck {
                       environment.system(),
                       environment.cpu(),
                       environment.rendering())));
-      findings.addAll(host.withScratch(1, FontCheck::examine));
+      if (settings.get(Settings.FONTS).filter("pinned"::equalsIgnoreCase).isPresent()) {
+        findings.add(Diagnosis.ok("fonts", "Pinned, so those of this machine are not used"));
+      } else {
+        findings.addAll(host.withScratch(1, FontCheck::examine));
+      }
     } catch (DomotionException e) {
       findings.add(Diagnosis.problem(SUBJECT, String.valueOf(e.getMessage())));
     } catch (PlaywrightException e) {

@@ -3,6 +3,8 @@ package dev.domotion.internal.cli.doctor;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.Endpoint;
 import dev.domotion.internal.browser.UserCache;
+import dev.domotion.internal.browser.fonts.FontPinning;
+import dev.domotion.internal.browser.inject.ClockAndSeed;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.support.settings.UpdateMode;
 import dev.domotion.internal.verdict.baseline.RunTolerance;
@@ -11,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Shows each setting's value in force, and finds those that are invalid or unwise. */
@@ -33,6 +37,7 @@ public final class SettingsCheck {
     show(Settings.UPDATE, this::update);
     show(Settings.CI, settings::ci);
     show(Settings.SNAPSHOTS, () -> usable(settings.snapshots()));
+    show(Settings.PLATFORM_BASELINES, settings::platformBaselines);
     show(Settings.OUTPUT, () -> usable(settings.output()));
     show(Settings.CACHE, () -> UserCache.folder(settings));
     show(Settings.BROWSER, () -> settings.browser().map(Path::toString).orElse("found"));
@@ -41,8 +46,13 @@ public final class SettingsCheck {
         () -> settings.endpoint().map(Endpoint::new).map(Endpoint::toString).orElse("none"));
     show(Settings.HEADED, settings::headed);
     show(Settings.BASE_URL, () -> settings.get(Settings.BASE_URL).orElse("none"));
+    showFonts();
+    showChecked(Settings.CLOCK, "real", ClockAndSeed::of);
+    showChecked(Settings.SEED, "none", ClockAndSeed::of);
     for (String key : RunTolerance.KEYS) {
-      settings.get(key).ifPresent(value -> show(key, () -> tolerance(key, value)));
+      if (settings.get(key).isPresent()) {
+        showChecked(key, "", RunTolerance::of);
+      }
     }
     if (findings.stream().allMatch(finding -> finding.level() == Diagnosis.Level.OK)
         && settings.ci()
@@ -51,6 +61,43 @@ public final class SettingsCheck {
           Diagnosis.warning(
               Settings.UPDATE, "It is on in CI, so no change can fail this run. Unset it there."));
     }
+  }
+
+  private void showFonts() {
+    show(Settings.FONTS, () -> settings.pinnedFonts() ? "pinned" : "system");
+    boolean pinned = settings.get(Settings.FONTS).filter("pinned"::equalsIgnoreCase).isPresent();
+    Settings files =
+        Settings.of(
+            Map.of(
+                Settings.FONTS,
+                "pinned",
+                Settings.FONT_FILES,
+                settings.get(Settings.FONT_FILES).orElse("")),
+            Map.of());
+    for (String key : List.of(Settings.FONT_FILES, Settings.FONT_MAP)) {
+      Optional<String> value = settings.get(key);
+      if (value.isPresent() && !pinned) {
+        findings.add(Diagnosis.warning(key, "It has no effect without domotion.fonts=pinned."));
+      } else if (value.isPresent()) {
+        show(
+            key,
+            () -> {
+              FontPinning.of(key.equals(Settings.FONT_FILES) ? files : settings);
+              return value.get();
+            });
+      }
+    }
+  }
+
+  /** Shows a setting as it was written, once {@code reader} has accepted it on its own. */
+  private void showChecked(String key, String otherwise, Consumer<Settings> reader) {
+    show(
+        key,
+        () -> {
+          Optional<String> value = settings.get(key);
+          value.ifPresent(text -> reader.accept(Settings.of(Map.of(key, text), Map.of())));
+          return value.orElse(otherwise);
+        });
   }
 
   private void show(String key, Supplier<Object> value) {
@@ -76,11 +123,6 @@ public final class SettingsCheck {
       case CHANGED -> "true";
       case ALL -> "all";
     };
-  }
-
-  private static String tolerance(String key, String value) {
-    RunTolerance.of(Settings.of(Map.of(key, value), Map.of()));
-    return value;
   }
 
   /** A folder that can be written, or made. */

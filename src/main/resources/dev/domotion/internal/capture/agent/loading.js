@@ -34,7 +34,8 @@
 
     /** @param {FontFaceLoadStatus} status */
     const fonts = (status) =>
-      [...document.fonts].filter((face) => face.status === status).map(fontName);
+      // Pinning has faces that fail on purpose, to learn which fonts a layout needs.
+      [...document.fonts].filter((face) => face.status === status && !face.family.includes("-domotion-")).map(fontName);
 
     /** @param {Element} element */
     function inViewport(element) {

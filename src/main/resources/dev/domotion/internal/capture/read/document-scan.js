@@ -109,6 +109,17 @@
     return { elements, depth };
   }
 
+  /** What pin-fonts.js, in the page's own world, says of this document; null if it does not run. */
+  function askPinning() {
+    /** @type {{own: number[]}[]} */
+    const answers = [];
+    const receive = (/** @type {Event} */ event) => answers.push(JSON.parse(/** @type {CustomEvent} */ (event).detail));
+    document.fonts.addEventListener("domotion-answer", receive);
+    document.fonts.dispatchEvent(new Event("domotion-ask"));
+    document.fonts.removeEventListener("domotion-answer", receive);
+    return answers.at(0) ?? null;
+  }
+
   function isDark() {
     const own = document.documentElement ? getComputedStyle(document.documentElement).colorScheme : "";
     const meta = document.querySelector("meta[name=color-scheme]")?.getAttribute("content") ?? "";
@@ -120,7 +131,9 @@
   }
 
   [...document.styleSheets, ...document.adoptedStyleSheets].forEach(scan);
-  const faces = [...document.fonts].flatMap((face, index) => {
+  const pinned = askPinning();
+  const all = [...document.fonts].filter((face, index) => !pinned?.own.includes(index));
+  const faces = all.flatMap((face, index) => {
     if (face.status !== "loaded") return [];
     const descriptors = DESCRIPTORS.map((name) => [name, Reflect.get(face, name)]);
     return {
@@ -130,5 +143,5 @@
       ...(sources.get(keyOf(face)) ?? { urls: [], local: "" }),
     };
   });
-  return { ...measureTree(), dark: isDark(), faces, firstLine, learnt };
+  return { ...measureTree(), dark: isDark(), fonts: { faces, pinned }, firstLine, learnt };
 });

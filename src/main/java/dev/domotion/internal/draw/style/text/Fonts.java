@@ -1,5 +1,6 @@
 package dev.domotion.internal.draw.style.text;
 
+import dev.domotion.internal.browser.fonts.PinnedNames;
 import dev.domotion.internal.capture.dom.DocumentFacts;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.Resource;
@@ -49,16 +50,18 @@ public final class Fonts {
     List<WebFont> loaded = Ancestry.document(node).map(DocumentFacts::fonts).orElse(List.of());
     Map<String, List<WebFont>> webFamilies = new TreeMap<>();
     StringJoiner families = new StringJoiner(", ");
+    boolean pinned = PinnedNames.isPinned(style.get("font-family"));
     for (List<Value> item : style.items("font-family")) {
       String name = item.stream().map(Fonts::text).collect(Collectors.joining(" "));
       List<WebFont> faces =
           loaded.stream().filter(face -> face.family().equalsIgnoreCase(name)).toList();
-      if (faces.isEmpty()) {
-        families.add(item.get(0) instanceof Value.Quoted ? quote(name) : name);
-      } else {
+      if (!faces.isEmpty()) {
         String alias = aliasOf(faces);
         webFamilies.put(alias, faces);
         families.add(alias);
+      } else if (!pinned) {
+        // Pinning hides installed fonts from the page, but not from the sheet that shapes its text.
+        families.add(item.get(0) instanceof Value.Quoted ? quote(name) : name);
       }
     }
     declarations.put("font-family", families.toString());
@@ -68,7 +71,7 @@ public final class Fonts {
         language.equals("auto") ? "" : language,
         style.number("font-size"),
         webFamilies,
-        style.get("font-family"));
+        PinnedNames.original(style.get("font-family")));
   }
 
   /** Whether a style's lines run from top to bottom. */
