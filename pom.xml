@@ -152,6 +152,7 @@
         <includes>
           <include>LICENSE</include>
           <include>NOTICE</include>
+          <include>licenses/*</include>
         </includes>
       </resource>
     </resources>
@@ -174,6 +175,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <properties>
+            <!-- Not in junit-platform.properties, which the command line would read too. -->
+            <configurationParameters>domotion.fonts=pinned</configurationParameters>
+          </properties>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -193,6 +200,11 @@
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.3.1</version>
+        <configuration>
+          <excludes>
+            <exclude>**/*.woff2</exclude>
+          </excludes>
+        </configuration>
         <executions>
           <execution>
             <id>sources</id>
