@@ -3,33 +3,43 @@
  * stay real. Playwright's own clock replaces them, which would blind a capture to a page's timers.
  *
  * Chart libraries time their animations by Date, and would stay at their first, empty frame for
- * ever. So within a run of animation frames, time passes.
+ * ever. So within a run of animation frames, time passes. Likewise a debounced function sets timer
+ * after timer until Date says that its wait is over, so there almost a second has passed.
  */
 (function (/** @type {string} */ time) {
   const KEY = Symbol.for("domotion.clock");
   // Pages wait for one or two frames before they draw something that stays.
   const FRAMES_OF_AN_ANIMATION = 3;
+  const TIMERS_OF_A_WAIT = 3;
   if (KEY in window) return;
   Object.defineProperty(window, KEY, { value: true });
 
   const RealDate = Date;
   const fixed = new RealDate(time).getTime();
-  let framesInARow = 0;
-  const now = () => fixed + (framesInARow >= FRAMES_OF_AN_ANIMATION ? Math.floor(performance.now()) : 0);
+  const inARow = { requestAnimationFrame: 0, setTimeout: 0 };
 
-  window.requestAnimationFrame = new Proxy(requestAnimationFrame, {
-    apply(request, self, [callback]) {
-      const place = framesInARow + 1;
-      return request.call(window, (stamp) => {
-        framesInARow = place;
-        try {
-          callback(stamp);
-        } finally {
-          framesInARow = 0;
+  function now() {
+    if (inARow.requestAnimationFrame >= FRAMES_OF_AN_ANIMATION) return fixed + Math.floor(performance.now());
+    return inARow.setTimeout >= TIMERS_OF_A_WAIT ? fixed + 999 : fixed;
+  }
+
+  for (const name of /** @type {const} */ (["requestAnimationFrame", "setTimeout"])) {
+    const counting = new Proxy(window[name], {
+      apply(schedule, self, [callback, ...rest]) {
+        const place = inARow[name] + 1;
+        function counted(/** @type {unknown[]} */ ...values) {
+          inARow[name] = place;
+          try {
+            callback.apply(window, values);
+          } finally {
+            inARow[name] = 0;
+          }
         }
-      });
-    },
-  });
+        return Reflect.apply(schedule, window, [typeof callback === "function" ? counted : callback, ...rest]);
+      },
+    });
+    Reflect.set(window, name, counting);
+  }
 
   RealDate.now = now;
   window.Date = RealDate.prototype.constructor = new Proxy(RealDate, {
