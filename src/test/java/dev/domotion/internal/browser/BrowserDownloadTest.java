@@ -1,5 +1,8 @@
 package dev.domotion.internal.browser;
 
+import java.util.concurrent.locks.LockSupport;
+import java.time.Duration;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BrowserDownloadTest {
-  private final LoopbackServer host = new LoopbackServer();
+  private static final Duration SILENCE = Duration.ofSeconds(3);
+
+private final LoopbackServer host = new LoopbackServer();
   @TempDir Path home;
 
   @AfterEach
@@ -30,7 +35,7 @@ class BrowserDownloadTest {
 
   @Test
   void downloadsChromiumAndNoOtherBrowser() {
-    host.otherwise(BrowserDownloadTest::sendArchive);
+    host.otherwise(exchange -> LoopbackServer.send(exchange, 200, "application/zip", archiveFor(exchange)));
 
     Path browser = BrowserDownload.run(bareMachine(), List.of());
 
@@ -38,6 +43,31 @@ class BrowserDownloadTest {
     assertThat(host.requests())
         .isNotEmpty()
         .allMatch(path -> path.matches(".*(headless-shell|ffmpeg|winldd).*"));
+  }
+
+  @Test
+  void waitsForAChunkedReplyThatIsSlowerThanTheLimitOnSilence() {
+    host.otherwise(
+        exchange -> {
+          byte[] archive = archiveFor(exchange);
+          exchange.sendResponseHeaders(200, 0);
+          exchange.getResponseBody().write(archive, 0, 10);
+          exchange.getResponseBody().flush();
+          if (exchange.getRequestURI().getPath().contains("shell")) {
+            LockSupport.parkNanos(SILENCE.plusMillis(500).toNanos());
+          }
+          exchange.getResponseBody().write(archive, 10, archive.length - 10);
+        });
+
+    assertThat(BrowserDownload.run(bareMachine(), List.of(), SILENCE)).isExecutable();
+  }
+
+  @Test
+  void givesUpOnASilentHost() {
+    host.otherwise(LoopbackServer::hang);
+
+    assertThatThrownBy(() -> BrowserDownload.run(bareMachine(), List.of(), Duration.ofMillis(300)))
+        .hasMessageContaining("the download host did not answer");
   }
 
   @Test
@@ -69,13 +99,13 @@ class BrowserDownloadTest {
   /**
    * An archive laid out as Chromium's is: a folder of the archive's name with the program in it.
    */
-  private static void sendArchive(HttpExchange exchange) throws IOException {
+  private static byte[] archiveFor(HttpExchange exchange) throws IOException {
     String name = FilenameUtils.getBaseName(exchange.getRequestURI().getPath());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.putNextEntry(
           new ZipEntry(name.contains("shell") ? name + "/chrome-headless-shell" : name));
     }
-    LoopbackServer.send(exchange, 200, "application/zip", bytes.toByteArray());
+    return bytes.toByteArray();
   }
 }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.browser;
 
+import java.util.HashMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,7 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BrowserFinderTest {
-  @TempDir Path home;
+  private final Map<String, String> moreVariables = new HashMap<>();
+@TempDir Path home;
 
   @Test
   void prefersTheSettingThenPlaywrightsCacheThenThePath() {
@@ -59,13 +62,48 @@ class BrowserFinderTest {
         .hasMessageContaining("which is not a program");
   }
 
+  @Test
+  void passesOverADownloadThatIsTooOld() {
+    download("chromium-1105", "chrome-linux/chrome");
+    Path onPath = program("bin/chromium");
+
+    assertThat(find(Platform.LINUX, Map.of())).hasValue(onPath);
+  }
+
+  @Test
+  void onGitHubPrefersChromeToTheChromiumSnapshot() {
+    Path chromium = program("bin/chromium");
+    Path chrome = program("bin/google-chrome");
+    assertThat(find(Platform.LINUX, Map.of())).hasValue(chromium);
+
+    moreVariables.put("GITHUB_ACTIONS", "true");
+    assertThat(find(Platform.LINUX, Map.of())).hasValue(chrome);
+  }
+
+  @Test
+  void readsWindowsVariablesInAnyCase() {
+    Path edge = program("x86/Microsoft/Edge/Application/msedge.exe");
+    moreVariables.put("PROGRAMFILES(X86)", home.resolve("x86").toString());
+
+    assertThat(find(Platform.WINDOWS, Map.of())).hasValue(edge);
+  }
+
+  @Test
+  void aBrowsersPathOfZeroIsNoFolder() {
+    Path cached = download("chromium-1200", "chrome-linux64/chrome");
+    moreVariables.put("PLAYWRIGHT_BROWSERS_PATH", "0");
+
+    assertThat(find(Platform.LINUX, Map.of())).hasValue(cached);
+  }
+
   private Optional<Path> find(Platform platform, Map<String, String> parameters) {
-    Map<String, String> variables =
+    Map<String, String> variables = new HashMap<>(moreVariables);
+    variables.putAll(
         Map.of(
             "HOME", home.toString(),
             "USERPROFILE", home.toString(),
             "PATH", home.resolve("bin").toString(),
-            "ProgramFiles", home.resolve("Programs").toString());
+            "ProgramFiles", home.resolve("Programs").toString()));
     return new BrowserFinder(Settings.of(parameters, variables), platform).find();
   }
 

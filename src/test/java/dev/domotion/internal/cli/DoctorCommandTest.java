@@ -45,6 +45,9 @@ class DoctorCommandTest {
                 Map.of(
                     "update.visual", "ture",
                     "domotion.threshold", "7",
+"domotion.fonts", "pinned",
+"domotion.fontMap", "Brand=Nothing",
+"domotion.clock", "today",
                     "domotion.snapshots", folder.resolve("file/snapshots").toString(),
                     "domotion.cache", folder.toString(),
                     "domotion.browser", folder.resolve("chrome").toString()),
@@ -56,7 +59,9 @@ class DoctorCommandTest {
         .containsPattern("PROBLEM +domotion.threshold")
         .containsPattern("PROBLEM +domotion.snapshots .* is a file where a folder is needed")
         .containsPattern("PROBLEM +browser .* does not exist")
-        .contains("4 problems.");
+        .containsPattern("PROBLEM +domotion.fontMap .*Nothing")
+.containsPattern("PROBLEM +domotion.clock .*today")
+.contains("6 problems.");
   }
 
   private int doctor(Settings settings) {

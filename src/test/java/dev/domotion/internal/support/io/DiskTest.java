@@ -1,5 +1,10 @@
 package dev.domotion.internal.support.io;
 
+import org.apache.commons.io.function.IORunnable;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.concurrent.atomic.AtomicInteger;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -63,5 +68,34 @@ class DiskTest {
     cache.put("c", "c");
 
     assertThat(Stream.of("a", "b", "c").map(cache::get)).containsExactly("aa", null, "c");
+  }
+
+
+  @Test
+  void aBlockedRenameIsTriedAgainButNotForEver() throws IOException {
+    AtomicInteger attempts = new AtomicInteger();
+    IORunnable blockedTwice =
+        () -> {
+          if (attempts.incrementAndGet() <= 2) {
+            throw new AccessDeniedException("draft");
+          }
+        };
+
+    Disk.retry(5, blockedTwice);
+    assertThat(attempts.getAndSet(0)).isEqualTo(3);
+    assertThatThrownBy(() -> Disk.retry(2, blockedTwice)).isInstanceOf(AccessDeniedException.class);
+  }
+
+  @Test
+  void aRenameOfNothingIsNotTriedAgain() {
+    AtomicInteger attempts = new AtomicInteger();
+    IORunnable missing =
+        () -> {
+          attempts.incrementAndGet();
+          throw new NoSuchFileException("draft");
+        };
+
+    assertThatThrownBy(() -> Disk.retry(5, missing)).isInstanceOf(NoSuchFileException.class);
+    assertThat(attempts).hasValue(1);
   }
 }

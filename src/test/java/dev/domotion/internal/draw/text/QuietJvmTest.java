@@ -1,0 +1,54 @@
+package dev.domotion.internal.draw.text;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import dev.domotion.internal.Bridge;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import dev.domotion.testing.TestBrowser;
+import com.microsoft.playwright.Page;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Draws text in a JVM of its own, where AWT cannot start and every library's log is printed. */
+class QuietJvmTest {
+  @TempDir Path folder;
+
+  @Test
+  void bitmapEmojiNeedNoScreenAndNothingIsLogged() throws Exception {
+    Path output = folder.resolve("output");
+    ProcessBuilder command =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-Djava.awt.headless=false",
+            "-Dorg.apache.commons.logging.LogFactory=org.apache.commons.logging.impl.LogFactoryImpl",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Child.class.getName());
+    command.environment().keySet().removeAll(Set.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
+
+    command.redirectErrorStream(true).redirectOutput(output.toFile()).start().waitFor();
+
+    assertThat(output).hasContent("bitmap true, patched false");
+  }
+
+  static final class Child {
+    private Child() {}
+
+    public static void main(String[] arguments) {
+      try (TestBrowser browser = new TestBrowser()) {
+        Page page =
+            browser.page(
+                """
+                <style>
+                  @font-face { font-family: Emoji; src: url(assets/fonts/emoji.woff2) }
+                  @font-face { font-family: Sans; src: url(assets/fonts/sans.woff2) }
+                </style>
+                <p style="font-family: Sans, Emoji">Done 😀<p>Done 東京 ✓ مرحبا नमस्ते <b>∑</b> <code>x</code>""");
+        String markup = Bridge.domotion(any -> browser.host()).capture(page).markup();
+        System.out.println("bitmap " + markup.contains("data:image/png") + ", patched " + markup.contains("data-raster"));
+      }
+      System.exit(0);
+    }
+  }
+}
