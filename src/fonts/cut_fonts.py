@@ -14,7 +14,12 @@ from fontTools.ttLib import TTFont
 import hex_boxes
 
 SOURCES, OUT = map(Path, sys.argv[1:])
-STYLES = {"Regular": ("400", "normal"), "Bold": ("700", "normal"), "Italic": ("400", "italic"), "BoldItalic": ("700", "italic")}
+STYLES = {
+    "Regular": ("400", "normal"),
+    "Bold": ("700", "normal"),
+    "Italic": ("400", "italic"),
+    "BoldItalic": ("700", "italic"),
+}
 
 
 def span(*bounds):
@@ -22,15 +27,76 @@ def span(*bounds):
 
 
 # What every page is sent before it loads. Each character here costs time in every test.
-CORE = span(0x20, 0x7E, 0xA0, 0xFF, 0x152, 0x153, 0x2000, 0x2026, 0x202F, 0x202F, 0x2039, 0x203A, 0x20AC, 0x20AC,
-            0x2122, 0x2122, 0x2190, 0x2193, 0x2212, 0x2212, 0xFEFF, 0xFEFF)
+CORE = span(
+    0x20,
+    0x7E,
+    0xA0,
+    0xFF,
+    0x152,
+    0x153,
+    0x2000,
+    0x2026,
+    0x202F,
+    0x202F,
+    0x2039,
+    0x203A,
+    0x20AC,
+    0x20AC,
+    0x2122,
+    0x2122,
+    0x2190,
+    0x2193,
+    0x2212,
+    0x2212,
+    0xFEFF,
+    0xFEFF,
+)
 # Icon fonts put their own pictures here, so ours would be wrong.
 PRIVATE = span(0xE000, 0xF8FF, 0xF0000, 0x10FFFF)
 JOINERS = span(0x200C, 0x200D)
+# Chromium draws these, in whichever font has them.
+CONTROLS = span(1, 8, 0xB, 0xB, 0xE, 0x1F, 0x7F, 0x9F)
 # Controls, spaces and Unicode's default-ignorable characters, for which a shaper needs no glyph.
-INVISIBLE = span(0, 0x20, 0x7F, 0xA0, 0xAD, 0xAD, 0x34F, 0x34F, 0x61C, 0x61C, 0x115F, 0x1160, 0x17B4, 0x17B5, 0x180B, 0x180F,
-                 0x2000, 0x200F, 0x2028, 0x202F, 0x205F, 0x206F, 0x3000, 0x3000, 0x3164, 0x3164, 0xD800, 0xDFFF, 0xFE00, 0xFE0F,
-                 0xFEFF, 0xFEFF, 0xFFA0, 0xFFA0, 0xFFF0, 0xFFFC, 0xFFFE, 0xFFFF)
+INVISIBLE = span(
+    0,
+    0x20,
+    0x7F,
+    0xA0,
+    0xAD,
+    0xAD,
+    0x34F,
+    0x34F,
+    0x61C,
+    0x61C,
+    0x115F,
+    0x1160,
+    0x17B4,
+    0x17B5,
+    0x180B,
+    0x180F,
+    0x2000,
+    0x200F,
+    0x2028,
+    0x202F,
+    0x205F,
+    0x206F,
+    0x3000,
+    0x3000,
+    0x3164,
+    0x3164,
+    0xD800,
+    0xDFFF,
+    0xFE00,
+    0xFE0F,
+    0xFEFF,
+    0xFEFF,
+    0xFFA0,
+    0xFFA0,
+    0xFFF0,
+    0xFFFC,
+    0xFFFE,
+    0xFFFF,
+)
 HAN = span(0x4E00, 0x9FFF)
 HANGUL = span(0xAC00, 0xD7A3)
 CJK_SIGNS = span(0x2E80, 0x33FF, 0xFE10, 0xFE1F, 0xFE30, 0xFE6F, 0xFF00, 0xFFEF)
@@ -53,7 +119,14 @@ BLOCKS = {
 }
 MARKS = span(0x300, 0x36F)
 # A letter and its accent, or a pair that is kerned, must come from one file.
-COMPANIONS = {"latin": CORE, "greek": MARKS, "cyrillic": MARKS, "hebrew": JOINERS, "arabic": JOINERS, "devanagari": JOINERS}
+COMPANIONS = {
+    "latin": CORE,
+    "greek": MARKS,
+    "cyrillic": MARKS,
+    "hebrew": JOINERS,
+    "arabic": JOINERS,
+    "devanagari": JOINERS,
+}
 
 faces = []
 
@@ -64,7 +137,9 @@ def source(file_name, index=-1):
 
 def cut(font, characters, more_features=()):
     """A font with only some characters. Hints go, since each system applies them in its own way."""
-    options = subset.Options(hinting=False, desubroutinize=True, notdef_outline=True, name_IDs=[0, 1, 2, 3, 4, 5, 6, 13, 14])
+    options = subset.Options(
+        hinting=False, desubroutinize=True, notdef_outline=True, name_IDs=[0, 1, 2, 3, 4, 5, 6, 13, 14]
+    )
     options.layout_features += ["tnum", "pnum", "lnum", "onum", "zero", "sups", "subs", "smcp", "c2sc", *more_features]
     if "CFF " in font:
         # The regional forms of ideographs would double the size.
@@ -76,7 +151,7 @@ def cut(font, characters, more_features=()):
 
 
 def ranges(characters):
-    runs = []
+    runs: list[list[int]] = []
     for code in sorted(characters):
         if runs and code - runs[-1][1] == 1:
             runs[-1][1] = code
@@ -99,8 +174,16 @@ def save(name, font):
 def declare(block, family, name, metrics, weight="400", style="normal", wanted=(), only=(), needs=()):
     """Lists a face. A page that shows one of the characters `wanted` loads its block, and those that it `needs`."""
     descriptors = {"weight": weight, "style": style, **metrics, **({"unicodeRange": ranges(only)} if only else {})}
-    faces.append({"block": block, "family": family, "file": name, "descriptors": descriptors,
-                  "characters": ranges(wanted), "needs": list(needs)})
+    faces.append(
+        {
+            "block": block,
+            "family": family,
+            "file": name,
+            "descriptors": descriptors,
+            "characters": ranges(wanted),
+            "needs": list(needs),
+        }
+    )
 
 
 def by_block(family, label, file_name, weight, style, unwanted, blocks=BLOCKS):
@@ -126,20 +209,30 @@ def text_face(family, label, file_name, weight, style, unwanted):
 
 def encodable(codec, first, last):
     """The characters that a national standard has between two codes: its first level holds the common ones."""
-    return {code for code in HAN | HANGUL
-            if len(encoded := chr(code).encode(codec, "ignore")) == 2 and first <= int.from_bytes(encoded, "big") <= last}
+    return {
+        code
+        for code in HAN | HANGUL
+        if len(encoded := chr(code).encode(codec, "ignore")) == 2 and first <= int.from_bytes(encoded, "big") <= last
+    }
 
 
 def slices(characters, count):
     ordered = sorted(characters)
     size = -(-len(ordered) // count)
-    return [set(ordered[start:start + size]) for start in range(0, len(ordered), size)]
+    return [set(ordered[start : start + size]) for start in range(0, len(ordered), size)]
 
 
 def cjk(unwanted):
-    common = (encodable("gb2312", 0xB0A1, 0xD7F9) | encodable("euc_jp", 0xB0A1, 0xCFD3)
-              | encodable("big5", 0xA440, 0xC67E) | encodable("euc_kr", 0xB0A1, 0xC8FE))
-    rare = HAN & (encodable("gb2312", 0, 0xFFFF) | encodable("euc_jp", 0, 0xFFFF) | encodable("euc_kr", 0, 0xFFFF)) - common
+    common = (
+        encodable("gb2312", 0xB0A1, 0xD7F9)
+        | encodable("euc_jp", 0xB0A1, 0xCFD3)
+        | encodable("big5", 0xA440, 0xC67E)
+        | encodable("euc_kr", 0xB0A1, 0xC8FE)
+    )
+    rare = (
+        HAN
+        & (encodable("gb2312", 0, 0xFFFF) | encodable("euc_jp", 0, 0xFFFF) | encodable("euc_kr", 0, 0xFFFF)) - common
+    )
     features = ["halt", "vhal", "palt"]
     simplified_chinese = 2
     for style, weight in ("Regular", "400"), ("Bold", "700"):
@@ -192,25 +285,47 @@ def main():
     text_face("ui", "inter-italic", "Inter-italic.var.ttf", "100 900", "italic", unwanted)
 
     # The family "scripts" has a bold for all. "fallback" has none, so that Chromium emboldens it.
-    taken = set()
+    taken: set[int] = set()
     for style, dejavu in ("Bold", "DejaVuSans-Bold.ttf"), ("Regular", "DejaVuSans.ttf"):
         weight = STYLES[style][0]
         scripts = ["hebrew", "arabic", "devanagari", "thai"]
         for script in scripts:
-            by_block("scripts", f"noto-{style.lower()}", f"NotoSans{script.title()}-{style}.ttf", weight, "normal", unwanted, [script])
+            by_block(
+                "scripts",
+                f"noto-{style.lower()}",
+                f"NotoSans{script.title()}-{style}.ttf",
+                weight,
+                "normal",
+                unwanted,
+                [script],
+            )
         others = [block for block in BLOCKS if block not in scripts]
         found = by_block("scripts", f"dejavu-{style.lower()}", dejavu, weight, "normal", unwanted, others)
         taken = found & taken if taken else found
     for name in "Symbols", "Symbols2", "Math":
-        taken |= by_block("fallback", f"noto-{name.lower()}", f"NotoSans{name}-Regular.ttf", "400", "normal", unwanted | taken | emoji,
-                          ["signs", "shapes", "symbols", "pictographs"])
+        taken |= by_block(
+            "fallback",
+            f"noto-{name.lower()}",
+            f"NotoSans{name}-Regular.ttf",
+            "400",
+            "normal",
+            unwanted | taken | emoji,
+            ["signs", "shapes", "symbols", "pictographs"],
+        )
+    by_block("fallback", "noto-sans", "NotoSans-Regular.ttf", "400", "normal", unwanted | taken | emoji, ["signs"])
     cjk(unwanted)
 
     metrics = save("twemoji", join_without_selectors(emoji_font))
     declare("emoji", "fallback", "twemoji", metrics, wanted=pictures, only=pictures | JOINERS)
     selectors = {0xFE0F, 0x20E3, *span(0x1F3FB, 0x1F3FF, 0xE007F, 0xE007F)}
-    declare("emoji-sequences", "fallback", "twemoji", metrics, wanted=selectors | (emoji - pictures - taken - CORE - INVISIBLE),
-            needs=["signs", "shapes", "symbols"])
+    declare(
+        "emoji-sequences",
+        "fallback",
+        "twemoji",
+        metrics,
+        wanted=selectors | (emoji - pictures - taken - CORE - INVISIBLE),
+        needs=["signs", "shapes", "symbols"],
+    )
 
     # These blocks are loaded when a page first uses their family.
     letters = CORE.union(*(BLOCKS[block] for block in ["latin", "greek", "cyrillic"]))
@@ -221,7 +336,7 @@ def main():
     math = cut(math, set(math.getBestCmap()) - unwanted, ["ssty", "flac", "dtls"])
     declare("math", "math", "dejavu-math", save("dejavu-math", math))
 
-    visible = span(0, 0x3FFFF, 0xF0000, 0x10FFFF) - INVISIBLE
+    visible = span(0, 0x3FFFF, 0xF0000, 0x10FFFF) - INVISIBLE | CONTROLS
     declare("missing", "missing", "hex-boxes", save("hex-boxes", hex_boxes.build(visible)))
     # A face under an installed font's name hides that font, whatever the face holds.
     save("blank", cut(source("Cousine-Regular.ttf"), set()))

@@ -12,8 +12,8 @@ ADVANCE = 1013
 CELL = 62
 # Each octal digit is a row of three cells, from the top.
 DIGITS = "75557 26227 71747 71717 55711 74717 74757 71122 75757 75717 25755 65656 34443 65556 74647 74644".split()
-# The parts take the glyph numbers of control characters, which need no box.
-FIRST_PART = 0x80
+# The parts take the glyph numbers of surrogates, which are no characters.
+FIRST_PART = 0xD800
 PLACES = [(270, 390), (560, 390), (270, 10), (560, 10)]
 
 
@@ -54,7 +54,9 @@ def build(characters):
     for index, part in enumerate([*map(digit, DIGITS), outline(frame)]):
         glyphs[name(FIRST_PART + index)] = part
     builder = FontBuilder(1000)
-    builder.setupGlyphOrder(list(glyphs))
+    # fontTools finds each part of each box by searching this list from its start.
+    parts = [name(FIRST_PART + index) for index in range(len(DIGITS) + 1)]
+    builder.setupGlyphOrder(list(dict.fromkeys([name(0), *parts, *glyphs])))
     builder.setupCharacterMap({code: name(min(max(code & 0xFFFF, 1), 0xFFFE)) for code in characters})
     builder.setupGlyf(glyphs)
     builder.setupHorizontalMetrics({key: (ADVANCE, glyph.xMin) for key, glyph in glyphs.items()})
