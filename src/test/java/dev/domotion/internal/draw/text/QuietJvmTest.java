@@ -44,7 +44,8 @@ class QuietJvmTest {
                   @font-face { font-family: Emoji; src: url(assets/fonts/emoji.woff2) }
                   @font-face { font-family: Sans; src: url(assets/fonts/sans.woff2) }
                 </style>
-                <p style="font-family: Sans, Emoji">Done 😀<p>Done 東京 ✓ مرحبا नमस्ते <b>∑</b> <code>x</code>""");
+                <p style="font-family: Sans, Emoji">Done 😀
+                <p style="font-family: serif">&#xe123;""");
         String markup = Bridge.domotion(any -> browser.host()).capture(page).markup();
         System.out.println("bitmap " + markup.contains("data:image/png") + ", patched " + markup.contains("data-raster"));
       }
