@@ -65,8 +65,13 @@ record FontChoices(Map<String, String> names, List<PinnedFace> added) {
         .forEach(
             row ->
                 row.subList(1, row.size())
-                    .forEach(name -> names.put(name, PinnedNames.PREFIX + row.get(0))));
+                    .forEach(name -> names.put(name, familyOf(row.get(0)))));
     return names;
+  }
+
+  /** "serif at 109%" becomes "-domotion-serif-at109", from which font-faces.js reads the size. */
+  private static String familyOf(String label) {
+    return PinnedNames.PREFIX + label.replaceFirst(" at (\\d+)%", "-at$1");
   }
 
   private static Map<String, String> mappings(String setting, Map<String, String> names) {

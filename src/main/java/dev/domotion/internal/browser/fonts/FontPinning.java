@@ -84,11 +84,13 @@ public final class FontPinning {
 
   private Object answer(BindingCallback.Source source, Object... arguments) {
     String message = String.valueOf(arguments[1]);
-    if (arguments[0].equals("fonts")) {
-      return catalog.answer(message);
+    switch (String.valueOf(arguments[0])) {
+      case "fonts" -> {
+        return catalog.answer(message);
+      }
+      case "frame" -> ScriptlessFrames.pinNextIn(source.frame());
+      default -> CrossOriginSheets.pin(source.frame(), List.of(FontCatalog.GSON.fromJson(message, String[].class)));
     }
-    CrossOriginSheets.pin(
-        source.frame(), List.of(FontCatalog.GSON.fromJson(message, String[].class)));
     return "";
   }
 
@@ -119,15 +121,11 @@ public final class FontPinning {
     config.put("defaults", Texts.resource(FontPinning.class, "defaults.css"));
     config.put("path", path);
     config.put("binding", BINDING);
-    return PARTS.stream()
-        .map(part -> Texts.script(FontPinning.class, part))
-        .collect(
-            joining(
-                ", ",
-                Texts.script(FontPinning.class, "pin-fonts.js")
-                    + "("
-                    + FontCatalog.GSON.toJson(config)
-                    + ", ",
-                ")"));
+    String parts = PARTS.stream().map(FontPinning::source).collect(joining(", "));
+    return "%s(%s, %s)".formatted(source("pin-fonts.js"), FontCatalog.GSON.toJson(config), parts);
   }
+
+  private static String source(String name) {
+    return Texts.script(FontPinning.class, name);
+}
 }

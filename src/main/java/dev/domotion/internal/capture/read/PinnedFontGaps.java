@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the text that is in the machine's fonts although fonts are pinned. */
 final class PinnedFontGaps {
   private static final Pattern SVG_TEXT = Pattern.compile("<(\\w+:)?(text|foreignObject)[\\s>]");
+  // A list gets one from a custom property whose value could not be rewritten.
+  private static final Pattern KEYWORD = Pattern.compile("(^|, )(serif|sans-serif|monospace|system-ui|cursive|fantasy),");
   private static final int MAX_ADDRESS = 80;
 
   private PinnedFontGaps() {}
@@ -37,8 +39,8 @@ final class PinnedFontGaps {
         .ifPresent(
             element ->
                 warnings.add(
-                    "The text of %s is in the machine's fonts: its font-family, %s, is set where pinning does not reach, as in a declarative closed shadow tree or a frame that may run no scripts. Mask it, or give it a web font"
-                        .formatted(element.label(), element.style().get("font-family"))));
+                    "The text of %s is in the machine's fonts: its font-family, %s, is set where pinning does not reach, as in a declarative closed shadow tree. Mask it, or give it a web font"
+                        .formatted(element.label(), PinnedNames.original(element.style().get("font-family")))));
     new TreeMap<>(images)
         .forEach(
             (address, image) -> {
@@ -57,7 +59,8 @@ final class PinnedFontGaps {
       return null;
     }
     String families = parent.style().get("font-family");
-    return families.isEmpty() || PinnedNames.isPinned(families) ? null : parent;
+    boolean pinned = PinnedNames.isPinned(families) && !KEYWORD.matcher(families).find();
+    return families.isEmpty() || pinned ? null : parent;
   }
 
   private static boolean holdsText(byte[] image) {

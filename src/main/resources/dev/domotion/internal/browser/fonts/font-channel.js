@@ -65,6 +65,7 @@
         });
       },
       pinSheets: (addresses) => void askLater("sheets", JSON.stringify(addresses), () => {}),
+      pinFrame: () => void askLater("frame", "", () => {}),
       waiting: () => fontsUnderWay > 0,
     };
   }

@@ -13,7 +13,7 @@
   function fontDocument(lists, rules, overrides, faces, channel, shadows) {
     const WATCHED = { subtree: true, childList: true, characterData: true, attributeFilter: ["style", "font-family", "face"] };
     const MAX_HELD_RULES = 100;
-    const BEYOND_LATIN = /[^\0-\xff]/;
+    const BEYOND_LATIN = /[^\t\n\r -~\xa0-\xff]/;
 
     const observer = new MutationObserver((records) => {
       // A blank document that stays so, as every page's first does, costs nothing more.
@@ -27,6 +27,8 @@
     const links = new Map();
     /** @type {Map<CSSRule, string>} */
     const held = new Map();
+    /** @type {HTMLIFrameElement[]} */
+    const scriptless = [];
     /** @type {Element | null | undefined} */
     let top;
     let text = "";
@@ -41,6 +43,10 @@
 
     /** @param {Event} event */
     function onLoad({ target }) {
+      if (target instanceof HTMLIFrameElement && target.hasAttribute("sandbox") && !/allow-scripts/i.test(target.sandbox.value)) {
+        scriptless.push(target);
+        channel.pinFrame();
+      }
       if (!(target instanceof HTMLLinkElement || target instanceof HTMLStyleElement)) return;
       noteTreeOf(target);
       update();
@@ -110,6 +116,16 @@
       changed.clear();
     }
 
+    /**
+     * A link has its sheet while the imports still load, but its tree does not list it yet.
+     *
+     * @param {HTMLLinkElement} link
+     */
+    function isInForce(link) {
+      const root = /** @type {PinnedRoot} */ (link.getRootNode());
+      return [...root.styleSheets].some((sheet) => sheet === link.sheet);
+    }
+
     /** @param {MutationRecord[]} [records] */
     function update(records = []) {
       if (updating) return;
@@ -120,7 +136,7 @@
         // A script that waited for a sheet runs before the sheet's load event.
         for (const [link, sheet] of links) {
           if (!link.isConnected) links.delete(link);
-          else if (link.sheet !== sheet) links.set(link, link.sheet) && noteTreeOf(link);
+          else if (link.sheet !== sheet && isInForce(link)) links.set(link, link.sheet) && noteTreeOf(link);
         }
         for (const [rule, before] of held) if (rule.cssText !== before) pinHeld(rule);
         if (rules.importsArrived()) changed.add(document);
@@ -174,6 +190,7 @@
     return {
       update,
       updateSoon,
+      takeScriptlessFrame: () => scriptless.shift(),
       noteRoot(root) {
         changed.add(root);
         updateSoon();

@@ -17,8 +17,9 @@
     const OURS = "-domotion-";
     const END = `${OURS}end`;
     const SMALL_MONO = `${OURS}small-mono`;
+    const RESIZED = /^(.+)-at(\d+)$/;
     // All but the characters that every core face has, and those that need no glyph.
-    const BEYOND_CORE = /[^\0-\xff\u0152\u0153\u2002\u2003\u2009\u200b-\u200f\u2013\u2014\u2018-\u201a\u201c-\u201e\u2020-\u2022\u2026\u2039\u203a\u20ac\u2122\u2190-\u2193\u2212\ufeff]/gu;
+    const BEYOND_CORE = /[^\0\t\n\f\r -~\xa0-\xff\u0152\u0153\u2002\u2003\u2009\u200b-\u200f\u2013\u2014\u2018-\u201a\u201c-\u201e\u2020-\u2022\u2026\u2039\u203a\u20ac\u2122\u2190-\u2193\u2212\ufeff]/gu;
     // What Chromium's own texts and counter styles may be written in, in the order of likelihood.
     const LIKELY = [["signs", "shapes"], ["latin", "greek", "cyrillic", "hebrew", "arabic", "devanagari", "thai", "letters", "kana"], ["*"]];
 
@@ -26,6 +27,7 @@
     const fonts = document.fonts;
     const { add, values } = Object.getPrototypeOf(fonts);
     const setTimer = setTimeout.bind(window);
+    const nextFrame = requestAnimationFrame.bind(window);
 
     /** @type {WeakSet<FontFace>} */
     const owned = new WeakSet();
@@ -35,6 +37,8 @@
     const tripwires = new Map();
     /** @type {Map<string, FontFace[]>} */
     const blanks = new Map();
+    /** @type {Map<string, {base: string, sizeAdjust: string}>} */
+    const resized = new Map();
     /** @type {Set<string>} */
     const blocks = new Set();
     /** @type {Set<string>} */
@@ -45,6 +49,7 @@
     let boxed = 0;
     let webFontsDone = 0;
     let paused = false;
+    let awaitsFrame = false;
     let exhausted = false;
 
     /** @param {string} base64 */
@@ -76,14 +81,31 @@
       const face = create(data.family, decode(data.base64), data.descriptors);
       if (face.status === "error") page.warn("Chromium refuses a font of the setting domotion.fontFiles as damaged. Replace the file");
       faces.set(face, data);
-      if (!onDemand.has(SMALL_MONO)) loadSmaller(data);
+      for (const [family, { base, sizeAdjust }] of resized) if (data.family === base) loadResized(data, family, sizeAdjust);
     }
 
-    /** @param {PinnedFaceData} data */
-    function loadSmaller(data) {
-      if (data.family !== config.names.monospace) return;
-      const descriptors = { ...data.descriptors, sizeAdjust: "81.25%" };
-      load({ ...data, family: SMALL_MONO, descriptors });
+    /**
+     * @param {PinnedFaceData} data
+     * @param {string} family
+     * @param {string} sizeAdjust
+     */
+    function loadResized(data, family, sizeAdjust) {
+      const descriptors = { ...data.descriptors, sizeAdjust };
+      load({ ...data, family, descriptors });
+    }
+
+    /**
+     * Makes a family of the present and future faces of another, at another size.
+     *
+     * @param {string} family
+     * @param {string} base
+     * @param {string} sizeAdjust
+     */
+    function resize(family, base, sizeAdjust) {
+      if (resized.has(family)) return;
+      loadFamily(base);
+      resized.set(family, { base, sizeAdjust });
+      for (const data of [...faces.values()]) if (data.family === base) loadResized(data, family, sizeAdjust);
     }
 
     /** @returns {FontFace[]} */
@@ -136,7 +158,9 @@
           if (data.family === `${OURS}missing`) boxes = data;
           else load(data);
         }
-        if (late) retry();
+        if (!late) return;
+        arm();
+        completeNow();
       });
       late = true;
     }
@@ -159,17 +183,19 @@
       return true;
     }
 
-    /** @param {string} family */
+    /**
+     * @param {string} family
+     * @returns {void}
+     */
     function loadFamily(family) {
+      const [, base, size] = RESIZED.exec(family) ?? [];
+      if (base) return resize(family, base, `${size}%`);
       disarm(family);
-      if (!onDemand.has(family)) return;
+      if (!onDemand.delete(family)) return;
       if (family === SMALL_MONO) {
         page.onSmallMonospace();
-        loadFamily(config.names.monospace);
-        onDemand.delete(family);
-        return [...faces.values()].forEach(loadSmaller);
+        return resize(family, config.names.monospace, "81.25%");
       }
-      onDemand.delete(family);
       const core = config.core.filter((data) => data.family === family);
       core.forEach(load);
       if (core.length === 0) request("", [family.slice(OURS.length)]);
@@ -239,8 +265,17 @@
       return paused;
     }
 
-    function retry() {
-      arm();
+    /** Observers of sizes are told after a frame's callbacks, and must find the fonts complete. */
+    function completeInNextFrame() {
+      if (awaitsFrame) return;
+      awaitsFrame = true;
+      nextFrame(() => {
+        awaitsFrame = false;
+        completeNow();
+      });
+    }
+
+    function completeNow() {
       layOutDocument();
       complete(layOutDocument);
     }
@@ -277,11 +312,12 @@
         arm();
       },
       expect(families) {
-        // Those without a core are large, and seldom more than the last resort of a list.
-        for (const { family } of config.core) if (onDemand.has(family) && families.has(family)) loadFamily(family);
+        for (const family of families) if (onDemand.has(family) || (RESIZED.test(family) && !resized.has(family))) loadFamily(family);
       },
       hideInstalled,
       complete,
+      completeNow,
+      completeInNextFrame,
       cover: (text) => void request(text),
       awaitsUse: (families) => onDemand.has(/-domotion-[\w-]+/.exec(families)?.[0] ?? ""),
       drawsBoxes: () => boxed > 0 || exhausted,

@@ -62,6 +62,7 @@
       wrap(Element.prototype, "scrollTop scrollLeft", beforeLayout, "set");
       wrap(HTMLElement.prototype, "focus", beforeLayout);
       wrap(window, "scroll scrollTo scrollBy", beforeLayout);
+      wrap(ResizeObserver.prototype, "observe", (run, self, values) => (faces.completeInNextFrame(), run(...values)));
       wrap(window, "getComputedStyle", (run, self, values) => {
         const style = beforeLayout(run, self, values);
         // The layout comes later, when the script reads a size from the result.

@@ -81,6 +81,9 @@
       known.add(entry);
     }
 
+    /** @param {string} name in lower case */
+    const standInFor = (name) => (Object.hasOwn(config.names, name) ? config.names[name] : "");
+
     /** @param {string} keyword */
     function placeholder(keyword) {
       learn(met, newNames, `${OURS}was-${keyword}`);
@@ -90,8 +93,9 @@
     /**
      * @param {string} item
      * @param {string | undefined} next
+     * @param {boolean} leads whether no name before it has a pinned family
      */
-    function pinItem(item, next) {
+    function pinItem(item, next, leads) {
       const reference = /^var\(\s*(--[^\s,)]+)\s*(?:,(.*))?\)$/is.exec(item);
       if (reference) {
         const [, variable, fallback] = reference;
@@ -100,9 +104,13 @@
         return fallback?.trim() ? `var(${variable}, ${pinItems(fallback)})` : item;
       }
       const name = nameOf(item).toLowerCase();
+      // A script may copy a computed list into another document.
+      if (leads && /-at\d+$/.test(name) && name.startsWith(OURS)) mentioned.add(name);
       if (name === "" || name.startsWith(OURS) || /^[\d.]/.test(item)) return item;
-      const pinned = Object.hasOwn(config.names, name) ? config.names[name] : "";
-      if (pinned) mentioned.add(pinned);
+      const sized = standInFor(name);
+      // A later name serves only the characters that the first lacks, and is not worth faces of its own.
+      const pinned = leads ? sized : sized.replace(/-at\d+$/, "");
+      if (pinned && leads) mentioned.add(pinned);
       if (generics.has(item.toLowerCase())) return [pinned, placeholder(item)].filter(Boolean).join(", ");
       learn(met, newNames, name);
       return pinned && next !== pinned ? `${item}, ${pinned}` : item;
@@ -114,7 +122,8 @@
       const start = familyStart(items[0]);
       const shorthand = items[0].slice(0, start);
       items[0] = items[0].slice(start);
-      return shorthand + items.map((item, i) => pinItem(item, items[i + 1])).join(", ");
+      const leader = items.findIndex((item) => item.startsWith(OURS) || standInFor(nameOf(item).toLowerCase()));
+      return shorthand + items.map((item, i) => pinItem(item, items[i + 1], i === leader)).join(", ");
     }
 
     /** @param {string} list */
@@ -201,6 +210,10 @@
     return {
       pin,
       pinSheet,
+      hideNamesIn(value) {
+        const names = value.split(",").map((item) => nameOf(item.trim()).toLowerCase());
+        names.filter((name) => standInFor(name) && !generics.has(name)).forEach((name) => learn(met, newNames, name));
+      },
       declarations,
       mayHoldFamilies,
       isPinned: (value) => value.endsWith(END),

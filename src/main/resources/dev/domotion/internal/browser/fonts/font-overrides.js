@@ -10,6 +10,8 @@
    */
   function fontOverrides(config, lists) {
     const MONOSPACED = /^(pre|code|kbd|samp|tt|textarea)$/;
+    // The copies that a use element makes have no svg element above them.
+    const TAKE_ATTRIBUTE = "svg, svg *, symbol, g, g *, text, text *, use, font";
     const { insertRule, replaceSync } = CSSStyleSheet.prototype;
     const insertInGroup = CSSGroupingRule.prototype.insertRule;
     const [inDocument, inShadow] = [Document, ShadowRoot].map(
@@ -135,7 +137,7 @@
       if (text && /font(-family)?\s*:|--/i.test(text) && "style" in element) pinStyle(/** @type {HTMLElement} */ (element), text);
       const name = element instanceof SVGElement ? "font-family" : element.localName === "font" ? "face" : "";
       const value = name && element.getAttribute(name);
-      if (value) pinAttribute(`[${name}=${quote(value)}]:is(svg, svg *, font)`, value);
+      if (value) pinAttribute(`[${name}=${quote(value)}]:is(${TAKE_ATTRIBUTE})`, value);
     }
 
     /**

@@ -81,7 +81,9 @@
       if (!text.includes("--")) return;
       texts.set(style, text);
       for (const [, name, value] of text.matchAll(/(?:^|; )(--[^\s:]+): ([^;]*)/g)) {
-        if (!name.startsWith("--domotion-") && lists.mayHoldFamilies(name, value)) pinProperty(style, name);
+        if (name.startsWith("--domotion-")) continue;
+        if (lists.mayHoldFamilies(name, value)) pinProperty(style, name);
+        else if (/^["'a-z]/i.test(value)) lists.hideNamesIn(value);
       }
     }
 

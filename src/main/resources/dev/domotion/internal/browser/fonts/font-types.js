@@ -23,6 +23,7 @@
  * @typedef {object} PinnedLists Rewrites the values that name font families.
  * @property {(property: string, value: string) => string} pin a value of any property
  * @property {(variable: string, value: string) => boolean} mayHoldFamilies
+ * @property {(value: string) => void} hideNamesIn for a value that may be no list, and so must stay as it is
  * @property {(value: string) => boolean} isPinned
  * @property {(css: string) => PinnedDeclaration[]} declarations those that may name a family
  * @property {(css: string) => string} pinSheet
@@ -57,6 +58,7 @@
  * @property {(request: PinnedRequest, receive: (reply: PinnedReply) => void) => void} fonts
  *     calls `receive` before it returns, if the page's policies allow that
  * @property {(addresses: string[]) => void} pinSheets has sheets rewritten that scripts may not read
+ * @property {() => void} pinFrame has a frame pinned that may run no scripts
  * @property {() => boolean} waiting whether fonts are under way
  */
 
@@ -68,6 +70,8 @@
  * @property {(text: string) => void} cover loads the faces for the characters of a text
  * @property {(layOut: () => unknown, text?: string) => boolean} complete loads what the last layout
  *     lacked, and tells whether it lacked anything
+ * @property {() => void} completeNow lays the document out, and loads what it lacks
+ * @property {() => void} completeInNextFrame
  * @property {(families: string) => boolean} awaitsUse whether a list starts with a family not yet loaded
  * @property {() => boolean} drawsBoxes
  * @property {() => boolean} exhausted whether every font is loaded, and a character still had none
@@ -115,6 +119,7 @@
  * @typedef {object} PinnedDocument
  * @property {() => void} update pins all that has changed
  * @property {() => void} updateSoon
+ * @property {() => HTMLIFrameElement | undefined} takeScriptlessFrame one that has loaded and awaits pinning
  * @property {(root: PinnedRoot) => void} noteRoot its sheets have changed
  * @property {(host: Element, root: ShadowRoot) => void} noteShadow
  * @property {(rule: CSSRule) => void} noteRule a script has it and may change it

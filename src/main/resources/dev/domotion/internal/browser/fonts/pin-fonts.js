@@ -60,23 +60,34 @@
       transferred: (/** @type {OffscreenCanvas} */ canvas) => transferred.push(canvas),
     });
 
-    Object.defineProperty(document, KEY, {
-      value(/** @type {string} */ css) {
-        const pinned = lists.pinSheet(rules.withoutLocalSources(css));
-        page.noteRoot(document);
-        page.update();
-        return pinned;
-      },
-    });
-
-    // An event is the one thing that a capture's isolated world can send here without a round trip.
-    document.fonts.addEventListener("domotion-ask", () => {
+    function answer() {
       // A canvas that was sent to another thread has no size left in this one.
       if (transferred.some((canvas) => canvas.width === 0)) {
         notes.add("A worker draws on a canvas, and any text that it draws is in the machine's fonts. Load a web font in the worker, or mask the canvas");
       }
-      const detail = JSON.stringify({ faces: faces.loaded(), notes: [...notes, ...missing.warnings()], own: faces.ownIndexes() });
-      document.fonts.dispatchEvent(new CustomEvent("domotion-answer", { detail }));
+      return JSON.stringify({ faces: faces.loaded(), notes: [...notes, ...missing.warnings()], own: faces.ownIndexes() });
+    }
+
+    // An event is the one thing that a capture's isolated world can send here without a round trip.
+    document.fonts.addEventListener("domotion-ask", () => document.fonts.dispatchEvent(new CustomEvent("domotion-answer", { detail: answer() })));
+
+    // What Domotion calls from Java.
+    Object.defineProperty(document, KEY, {
+      value: {
+        pinSheet(/** @type {string} */ css) {
+          const pinned = lists.pinSheet(rules.withoutLocalSources(css));
+          page.noteRoot(document);
+          page.update();
+          return pinned;
+        },
+        takeScriptlessFrame: page.takeScriptlessFrame,
+        /** Where scripts are forbidden no observer or listener is called, so the answer is left ahead. */
+        pinOnce() {
+          page.update();
+          faces.completeNow();
+          document.documentElement.setAttribute("data-domotion-fonts", answer());
+        },
+      },
     });
   }
 );

@@ -117,7 +117,8 @@
     document.fonts.addEventListener("domotion-answer", receive);
     document.fonts.dispatchEvent(new Event("domotion-ask"));
     document.fonts.removeEventListener("domotion-answer", receive);
-    return answers.at(0) ?? null;
+    // A frame that may run no scripts cannot answer, and has been left its answer.
+    return answers.at(0) ?? /** @type {typeof answers[0] | null} */ (JSON.parse(document.documentElement?.getAttribute("data-domotion-fonts") ?? "null"));
   }
 
   function isDark() {
