@@ -1,23 +1,25 @@
 package dev.domotion.junit;
 
-import java.nio.file.Path;
-import dev.domotion.internal.browser.inject.ClockAndSeed;
-import java.util.List;
-import com.microsoft.playwright.BrowserContext;
-import org.junit.jupiter.api.Test;
-import dev.domotion.testing.TestBrowser;
-import com.microsoft.playwright.Page;
-import dev.domotion.internal.support.settings.Settings;
-import org.junit.jupiter.api.io.TempDir;
-import dev.domotion.testing.LoopbackServer;
-import dev.domotion.Domotion;
-import dev.domotion.internal.browser.fonts.PinnedNames;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
+import dev.domotion.Domotion;
+import dev.domotion.internal.browser.fonts.PinnedNames;
+import dev.domotion.internal.browser.inject.ClockAndSeed;
+import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.testing.LoopbackServer;
+import dev.domotion.testing.TestBrowser;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ClockAndSeedTest {
-  private static final String CHANCE = "[Math.random(), ...crypto.getRandomValues(new Uint32Array(1)), crypto.randomUUID()].join()";
+  private static final String CHANCE =
+      "[Math.random(), ...crypto.getRandomValues(new Uint32Array(1)), crypto.randomUUID()].join()";
 
   @TempDir Path folder;
 
@@ -33,12 +35,14 @@ class ClockAndSeedTest {
 
   @Test
   void aTimeOrSeedThatCannotBeReadIsRefused() {
-    assertThatThrownBy(() -> ClockAndSeed.of(Settings.of(Map.of(Settings.CLOCK, "today"), Map.of())))
+    assertThatThrownBy(
+            () -> ClockAndSeed.of(Settings.of(Map.of(Settings.CLOCK, "today"), Map.of())))
         .hasMessageContainingAll("domotion.clock", "2026-03-14");
     assertThatThrownBy(() -> ClockAndSeed.of(Settings.of(Map.of(Settings.SEED, "1.5"), Map.of())))
         .hasMessageContainingAll("domotion.seed", "a whole number");
     assertThat(ClockAndSeed.parseTime("2026-02-30")).isEmpty();
-    assertThat(ClockAndSeed.of(Settings.of(Map.of(), Map.of()))).isEqualTo(new ClockAndSeed(null, null));
+    assertThat(ClockAndSeed.of(Settings.of(Map.of(), Map.of())))
+        .isEqualTo(new ClockAndSeed(null, null));
   }
 
   @Sample
@@ -60,7 +64,8 @@ class ClockAndSeedTest {
       page.getByText("2001").waitFor();
 
       assertThat(domotion.capture(page).screenshot()).isEqualTo(first);
-      assertThat(page.evaluate("getComputedStyle(document.body).fontFamily").toString()).matches(PinnedNames::isPinned);
+      assertThat(page.evaluate("getComputedStyle(document.body).fontFamily").toString())
+          .matches(PinnedNames::isPinned);
     }
   }
 
@@ -72,7 +77,9 @@ class ClockAndSeedTest {
     void aTimeWithoutAnOffsetIsThePages(Page page) {
       TestBrowser.load(page, "");
 
-      assertThat(page.evaluate("[new Date().toISOString(), new Intl.DateTimeFormat('en-US').format(), new Date(0).getTime()]"))
+      assertThat(
+              page.evaluate(
+                  "[new Date().toISOString(), new Intl.DateTimeFormat('en-US').format(), new Date(0).getTime()]"))
           .isEqualTo(List.of("2026-03-14T00:30:00.000Z", "3/14/2026", 0));
     }
 
@@ -103,7 +110,10 @@ class ClockAndSeedTest {
         Object first = page.evaluate(CHANCE);
         assertThat(page.evaluate(CHANCE)).isNotEqualTo(first);
         page.reload();
-        assertThat(page.evaluate(CHANCE)).isEqualTo(first).asString().matches("0\\.\\d+,\\d+,[-\\da-f]{14}4[-\\da-f]{21}");
+        assertThat(page.evaluate(CHANCE))
+            .isEqualTo(first)
+            .asString()
+            .matches("0\\.\\d+,\\d+,[-\\da-f]{14}4[-\\da-f]{21}");
 
         new ClockAndSeed(null, 7L).addTo(other);
         Page seededAsTheRun = other.newPage();

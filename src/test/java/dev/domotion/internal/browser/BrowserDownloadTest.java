@@ -1,8 +1,5 @@
 package dev.domotion.internal.browser;
 
-import java.util.concurrent.locks.LockSupport;
-import java.time.Duration;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,8 +10,10 @@ import dev.domotion.testing.LoopbackServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.FilenameUtils;
@@ -25,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BrowserDownloadTest {
   private static final Duration SILENCE = Duration.ofSeconds(3);
 
-private final LoopbackServer host = new LoopbackServer();
+  private final LoopbackServer host = new LoopbackServer();
   @TempDir Path home;
 
   @AfterEach
@@ -35,7 +34,8 @@ private final LoopbackServer host = new LoopbackServer();
 
   @Test
   void downloadsChromiumAndNoOtherBrowser() {
-    host.otherwise(exchange -> LoopbackServer.send(exchange, 200, "application/zip", archiveFor(exchange)));
+    host.otherwise(
+        exchange -> LoopbackServer.send(exchange, 200, "application/zip", archiveFor(exchange)));
 
     Path browser = BrowserDownload.run(bareMachine(), List.of());
 

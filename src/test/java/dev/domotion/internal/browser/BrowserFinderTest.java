@@ -1,13 +1,12 @@
 package dev.domotion.internal.browser;
 
-import java.util.HashMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -15,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class BrowserFinderTest {
   private final Map<String, String> moreVariables = new HashMap<>();
-@TempDir Path home;
+  @TempDir Path home;
 
   @Test
   void prefersTheSettingThenPlaywrightsCacheThenThePath() {

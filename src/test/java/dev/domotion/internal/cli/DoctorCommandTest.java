@@ -43,14 +43,22 @@ class DoctorCommandTest {
         doctor(
             Settings.of(
                 Map.of(
-                    "update.visual", "ture",
-                    "domotion.threshold", "7",
-"domotion.fonts", "pinned",
-"domotion.fontMap", "Brand=Nothing",
-"domotion.clock", "today",
-                    "domotion.snapshots", folder.resolve("file/snapshots").toString(),
-                    "domotion.cache", folder.toString(),
-                    "domotion.browser", folder.resolve("chrome").toString()),
+                    "update.visual",
+                    "ture",
+                    "domotion.threshold",
+                    "7",
+                    "domotion.fonts",
+                    "pinned",
+                    "domotion.fontMap",
+                    "Brand=Nothing",
+                    "domotion.clock",
+                    "today",
+                    "domotion.snapshots",
+                    folder.resolve("file/snapshots").toString(),
+                    "domotion.cache",
+                    folder.toString(),
+                    "domotion.browser",
+                    folder.resolve("chrome").toString()),
                 Map.of()));
 
     assertThat(exit).isOne();
@@ -60,8 +68,8 @@ class DoctorCommandTest {
         .containsPattern("PROBLEM +domotion.snapshots .* is a file where a folder is needed")
         .containsPattern("PROBLEM +browser .* does not exist")
         .containsPattern("PROBLEM +domotion.fontMap .*Nothing")
-.containsPattern("PROBLEM +domotion.clock .*today")
-.contains("6 problems.");
+        .containsPattern("PROBLEM +domotion.clock .*today")
+        .contains("6 problems.");
   }
 
   private int doctor(Settings settings) {

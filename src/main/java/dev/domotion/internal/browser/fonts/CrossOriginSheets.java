@@ -12,7 +12,8 @@ import java.util.Objects;
 
 /** Pins the style sheets that a page's scripts may not read, by editing them as DevTools does. */
 final class CrossOriginSheets {
-  private static final String REWRITE = "css => document[Symbol.for('domotion.pinnedFonts')].pinSheet(css)";
+  private static final String REWRITE =
+      "css => document[Symbol.for('domotion.pinnedFonts')].pinSheet(css)";
 
   private CrossOriginSheets() {}
 

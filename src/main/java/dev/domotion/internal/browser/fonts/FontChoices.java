@@ -64,8 +64,7 @@ record FontChoices(Map<String, String> names, List<PinnedFace> added) {
         .map(line -> List.of(line.toLowerCase(Locale.ROOT).split("[:,] ", -1)))
         .forEach(
             row ->
-                row.subList(1, row.size())
-                    .forEach(name -> names.put(name, familyOf(row.get(0)))));
+                row.subList(1, row.size()).forEach(name -> names.put(name, familyOf(row.get(0)))));
     return names;
   }
 

@@ -89,7 +89,9 @@ public final class FontPinning {
         return catalog.answer(message);
       }
       case "frame" -> ScriptlessFrames.pinNextIn(source.frame());
-      default -> CrossOriginSheets.pin(source.frame(), List.of(FontCatalog.GSON.fromJson(message, String[].class)));
+      default ->
+          CrossOriginSheets.pin(
+              source.frame(), List.of(FontCatalog.GSON.fromJson(message, String[].class)));
     }
     return "";
   }
@@ -127,5 +129,5 @@ public final class FontPinning {
 
   private static String source(String name) {
     return Texts.script(FontPinning.class, name);
-}
+  }
 }

@@ -1,9 +1,8 @@
 package dev.domotion.internal.browser.fonts;
 
-import com.microsoft.playwright.PlaywrightException;
-
 import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.Frame;
+import com.microsoft.playwright.PlaywrightException;
 
 /** Pins sandboxed frames, in which Chromium runs what Playwright sends but calls nothing back. */
 final class ScriptlessFrames {
@@ -27,6 +26,8 @@ final class ScriptlessFrames {
   private static void pin(Frame frame) {
     frame.evaluate(PINNING + ".pinOnce()");
     // A lazy frame has no address yet, and no document in which to run.
-    frame.childFrames().stream().filter(child -> !child.url().isEmpty()).forEach(ScriptlessFrames::pin);
+    frame.childFrames().stream()
+        .filter(child -> !child.url().isEmpty())
+        .forEach(ScriptlessFrames::pin);
   }
 }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class PinnedFontGaps {
   private static final Pattern SVG_TEXT = Pattern.compile("<(\\w+:)?(text|foreignObject)[\\s>]");
   // A list gets one from a custom property whose value could not be rewritten.
-  private static final Pattern KEYWORD = Pattern.compile("(^|, )(serif|sans-serif|monospace|system-ui|cursive|fantasy),");
+  private static final Pattern KEYWORD =
+      Pattern.compile("(^|, )(serif|sans-serif|monospace|system-ui|cursive|fantasy),");
   private static final int MAX_ADDRESS = 80;
 
   private PinnedFontGaps() {}
@@ -40,7 +41,9 @@ final class PinnedFontGaps {
             element ->
                 warnings.add(
                     "The text of %s is in the machine's fonts: its font-family, %s, is set where pinning does not reach, as in a declarative closed shadow tree. Mask it, or give it a web font"
-                        .formatted(element.label(), PinnedNames.original(element.style().get("font-family")))));
+                        .formatted(
+                            element.label(),
+                            PinnedNames.original(element.style().get("font-family")))));
     new TreeMap<>(images)
         .forEach(
             (address, image) -> {

@@ -1,12 +1,12 @@
 package dev.domotion.internal.draw.text;
 
-import java.io.IOException;
-import java.util.Set;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Set;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSDocument;
 import org.apache.pdfbox.cos.COSName;
@@ -18,7 +18,8 @@ import org.apache.pdfbox.cos.COSStream;
  * and names as well, and warn of every oddity there in whichever log the user's project has.
  */
 final class PdfFonts {
-  private static final Set<String> OUTLINE_TABLES = Set.of("head", "hhea", "hmtx", "maxp", "loca", "glyf", "CFF ");
+  private static final Set<String> OUTLINE_TABLES =
+      Set.of("head", "hhea", "hmtx", "maxp", "loca", "glyf", "CFF ");
 
   private PdfFonts() {}
 

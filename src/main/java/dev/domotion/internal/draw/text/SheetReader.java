@@ -74,7 +74,7 @@ final class SheetReader extends PDFGraphicsStreamEngine {
   static List<ShapedRun> read(byte[] pdf, List<Row> rows) {
     try (PDDocument document = Loader.loadPDF(pdf)) {
       PdfFonts.keepOutlines(document.getDocument());
-PDPage page = document.getPage(0);
+      PDPage page = document.getPage(0);
       new SheetReader(page, rows).processPage(page);
     } catch (IOException e) {
       throw new DomotionException(

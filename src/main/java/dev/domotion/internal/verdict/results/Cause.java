@@ -14,10 +14,28 @@ package dev.domotion.internal.verdict.results;
  * @param subject the element in short, with nothing that only this page has: {@code a.btn}
  * @param key equal for the same change on any page, at any size and in any place
  */
-public record Cause(String element, String path, String property, String before, String after, String source, String effects, String subject, String key) {
+public record Cause(
+    String element,
+    String path,
+    String property,
+    String before,
+    String after,
+    String source,
+    String effects,
+    String subject,
+    String key) {
 
   /** A cause of which no more is known. */
   public Cause(String element, String path, String property, String before, String after) {
-    this(element, path, property, before, after, "", "", element, String.join("\n", element, property, before, after));
+    this(
+        element,
+        path,
+        property,
+        before,
+        after,
+        "",
+        "",
+        element,
+        String.join("\n", element, property, before, after));
   }
 }

@@ -54,7 +54,8 @@ public record Result(
   /** This result with other patches. */
   public Result withPatches(List<PatchedArea> others) {
     return new Result(
-        name, test, check, status, message, causes, explained, notes, regions, others, warnings, rerun);
+        name, test, check, status, message, causes, explained, notes, regions, others, warnings,
+        rerun);
   }
 
   /** Sets the optional parts of a {@link Result}. */
@@ -125,7 +126,8 @@ public record Result(
 
     public Result build() {
       return new Result(
-          name, test, check, status, message, causes, explained, notes, regions, patches, warnings, rerun);
+          name, test, check, status, message, causes, explained, notes, regions, patches, warnings,
+          rerun);
     }
   }
 }

@@ -94,6 +94,7 @@
      * @param {string} item
      * @param {string | undefined} next
      * @param {boolean} leads whether no name before it has a pinned family
+     * @returns {string}
      */
     function pinItem(item, next, leads) {
       const reference = /^var\(\s*(--[^\s,)]+)\s*(?:,(.*))?\)$/is.exec(item);

@@ -30,7 +30,7 @@
 
   const forCrypto = generator(1);
   const { getRandomValues } = Crypto.prototype;
-  Crypto.prototype.getRandomValues = function (array) {
+  Crypto.prototype.getRandomValues = function (/** @type {any} */ array) {
     // The real one refuses what it should.
     const { buffer, byteOffset, byteLength } = getRandomValues.call(this, array);
     const bytes = new Uint8Array(buffer, byteOffset, byteLength);
@@ -38,6 +38,7 @@
     return array;
   };
   if (!Object.hasOwn(Crypto.prototype, "randomUUID")) return;
+  /** @returns {`${string}-${string}-${string}-${string}-${string}`} */
   Crypto.prototype.randomUUID = () => {
     const digits = (/** @type {number} */ count) => Array.from({ length: count }, () => (forCrypto() & 15).toString(16)).join("");
     return `${digits(8)}-${digits(4)}-4${digits(3)}-${"89ab"[forCrypto() & 3]}${digits(3)}-${digits(12)}`;

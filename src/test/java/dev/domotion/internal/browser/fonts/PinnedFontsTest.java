@@ -1,33 +1,33 @@
 package dev.domotion.internal.browser.fonts;
 
-import org.junit.jupiter.api.AfterAll;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.domotion.internal.support.io.Disk;
-import java.util.concurrent.locks.LockSupport;
-import dev.domotion.Svg;
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.BrowserContext;
-import org.junit.jupiter.params.provider.ValueSource;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import com.sun.net.httpserver.HttpExchange;
+import dev.domotion.Svg;
+import dev.domotion.internal.Bridge;
+import dev.domotion.internal.browser.BrowserPool;
+import dev.domotion.internal.browser.Lease;
+import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.Hashes;
+import dev.domotion.internal.support.io.Texts;
+import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.testing.LoopbackServer;
+import dev.domotion.testing.TestBrowser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import dev.domotion.testing.TestBrowser;
-import com.microsoft.playwright.Page;
-import dev.domotion.internal.support.settings.Settings;
-import java.util.ArrayList;
-import dev.domotion.testing.LoopbackServer;
-import dev.domotion.internal.browser.BrowserPool;
-import java.io.IOException;
-import dev.domotion.internal.support.io.Texts;
-import com.sun.net.httpserver.HttpExchange;
-import dev.domotion.internal.browser.Lease;
-import dev.domotion.internal.Bridge;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.microsoft.playwright.Route;
-import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Chromium itself tells which fonts drew each text, so these tests hold on any machine. */
 class PinnedFontsTest {
@@ -35,7 +35,10 @@ class PinnedFontsTest {
 
   private final LoopbackServer server =
       new LoopbackServer()
-          .serve("/linked.css", "text/css", bytes("@import 'imported.css'; .linked { font-family: serif }"))
+          .serve(
+              "/linked.css",
+              "text/css",
+              bytes("@import 'imported.css'; .linked { font-family: serif }"))
           .handle("/imported.css", PinnedFontsTest::sendImportLate);
   private final Lease lease = POOL.lease();
 
@@ -51,7 +54,16 @@ class PinnedFontsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sheets", "scripted", "variables", "trees", "controls", "scripts", "strict-policy"})
+  @ValueSource(
+      strings = {
+        "sheets",
+        "scripted",
+        "variables",
+        "trees",
+        "controls",
+        "scripts",
+        "strict-policy"
+      })
   void noTextIsInAFontOfTheMachine(String name) {
     Page page = open(Texts.resource(getClass(), name + ".html"));
 
@@ -60,6 +72,15 @@ class PinnedFontsTest {
     assertThat(UsedFonts.of(page)).hasSizeGreaterThan(3).allMatch(UsedFonts.Use::custom);
     assertThat(svg.warnings()).isEmpty();
     assertThat(server.requests()).noneMatch(path -> path.startsWith(FontRequests.PATH));
+  }
+
+  @Test
+  void emojiAndTheirSequencesAreEachOnePicture() {
+    Page page = open("<span>😀👍🏽🇩🇪1️⃣</span>");
+    capture(page);
+
+    assertThat(UsedFonts.of(page)).singleElement().matches(UsedFonts.Use::custom);
+    assertThat(number(page, "document.querySelector('span').offsetWidth")).isEqualTo(4 * 16);
   }
 
   @Test
@@ -75,11 +96,13 @@ class PinnedFontsTest {
     BrowserContext context = lease.newContext(TestBrowser.SMALL);
     POOL.pinFonts(context);
     Page page = context.newPage();
-    page.setContent("<b style='font-family: system-ui'>set</b><script>const atFirst = document.querySelector('b').offsetWidth</script>");
+    page.setContent(
+        "<b style='font-family: system-ui'>set</b><script>const atFirst = document.querySelector('b').offsetWidth</script>");
 
     assertThat(capture(page).warnings()).isEmpty();
     assertThat(UsedFonts.of(page)).isNotEmpty().allMatch(UsedFonts.Use::custom);
-    assertThat(page.evaluate("atFirst")).isEqualTo(page.evaluate("document.querySelector('b').offsetWidth"));
+    assertThat(page.evaluate("atFirst"))
+        .isEqualTo(page.evaluate("document.querySelector('b').offsetWidth"));
   }
 
   @Test
@@ -130,13 +153,17 @@ class PinnedFontsTest {
 
   @Test
   void aWebFontKeepsItsPlaceAndThePageSeesOnlyItsOwnFaces() {
-    server.serve("/own.woff2", "font/woff2", Disk.read(Path.of("fixtures/assets/fonts/serif.woff2")));
+    server.serve(
+        "/own.woff2", "font/woff2", Disk.read(Path.of("fixtures/assets/fonts/serif.woff2")));
     Page page =
-        open("<style>@font-face { font-family: Arial; src: url(/own.woff2) }</style><p style='font-family: Arial'>own");
+        open(
+            "<style>@font-face { font-family: Arial; src: url(/own.woff2) }</style><p style='font-family: Arial'>own");
     capture(page);
 
     assertThat(UsedFonts.of(page)).extracting(UsedFonts.Use::family).containsExactly("Noto Serif");
-    assertThat(page.evaluate("[document.fonts.size, document.adoptedStyleSheets.length, document.querySelector('p').style.fontFamily]"))
+    assertThat(
+            page.evaluate(
+                "[document.fonts.size, document.adoptedStyleSheets.length, document.querySelector('p').style.fontFamily]"))
         .isEqualTo(List.of(1, 0, "Arial"));
   }
 
@@ -144,10 +171,22 @@ class PinnedFontsTest {
   void fontsThatLookDifferentStayDifferent() {
     List<String> fonts =
         List.of(
-            "12px Arial", "bold 12px Arial", "italic 12px Arial", "12px 'Helvetica Neue'",
-            "12px Times", "12px Georgia", "12px cursive", "12px Courier", "12px Menlo",
-            "12px system-ui", "500 12px system-ui", "600 12px system-ui", "12px 'Segoe UI'",
-            "12px Roboto", "12px Verdana", "12px Tahoma");
+            "12px Arial",
+            "bold 12px Arial",
+            "italic 12px Arial",
+            "12px 'Helvetica Neue'",
+            "12px Times",
+            "12px Georgia",
+            "12px cursive",
+            "12px Courier",
+            "12px Menlo",
+            "12px system-ui",
+            "500 12px system-ui",
+            "600 12px system-ui",
+            "12px 'Segoe UI'",
+            "12px Roboto",
+            "12px Verdana",
+            "12px Tahoma");
     Page page = open("<p>Save");
 
     List<String> pictures = new ArrayList<>();
@@ -166,15 +205,23 @@ class PinnedFontsTest {
     assertThat(UsedFonts.of(page)).isNotEmpty().allMatch(UsedFonts.Use::custom);
     page.evaluate("document.querySelector('p').textContent = 'ஆ\u0085x'");
 
-    assertThat(before.warnings()).singleElement().asString().contains("U+0B85 அ", "domotion.fontFiles");
+    assertThat(before.warnings())
+        .singleElement()
+        .asString()
+        .contains("U+0B85 அ", "domotion.fontFiles");
     assertThat(capture(page).screenshot()).isNotEqualTo(before.screenshot());
   }
 
   @Test
   void textThatPinningCannotReachIsNamed() {
-    server.serve("/badge.svg", "image/svg+xml",
-        bytes("<svg xmlns='http://www.w3.org/2000/svg' width='60' height='20'><text y='15'>ok</text></svg>"));
-    Page page = open("<img src=/badge.svg><div><template shadowrootmode=closed><button>shut</button></template></div>");
+    server.serve(
+        "/badge.svg",
+        "image/svg+xml",
+        bytes(
+            "<svg xmlns='http://www.w3.org/2000/svg' width='60' height='20'><text y='15'>ok</text></svg>"));
+    Page page =
+        open(
+            "<img src=/badge.svg><div><template shadowrootmode=closed><button>shut</button></template></div>");
 
     assertThat(capture(page).warnings())
         .anyMatch(warning -> warning.contains("badge.svg has text in the machine's fonts"))
@@ -184,7 +231,12 @@ class PinnedFontsTest {
   @Test
   void thePagesOwnListCanBeRecovered() {
     List<String> lists =
-        List.of("monospace", "sans-serif", "Brand", "Georgia, serif", "cursive",
+        List.of(
+            "monospace",
+            "sans-serif",
+            "Brand",
+            "Georgia, serif",
+            "cursive",
             "-apple-system, \"Segoe UI\", Roboto, system-ui, \"Noto Color Emoji\"");
     Page page = open("<p>x");
 
@@ -208,10 +260,15 @@ class PinnedFontsTest {
     BrowserContext context = lease.newContext(TestBrowser.SMALL);
     FontPinning.of(settings).orElseThrow().pin(context);
     Page page = context.newPage();
-    page.navigate(server.html("/", "<p style='font-family: Brand'>a<p style='font-family: Optima'>b").url("/"));
+    page.navigate(
+        server
+            .html("/", "<p style='font-family: Brand'>a<p style='font-family: Optima'>b")
+            .url("/"));
     capture(page);
 
-    assertThat(UsedFonts.of(page)).extracting(UsedFonts.Use::family).containsExactly("Noto Serif", "Cousine");
+    assertThat(UsedFonts.of(page))
+        .extracting(UsedFonts.Use::family)
+        .containsExactly("Noto Serif", "Cousine");
   }
 
   private Page open(String html) {

@@ -1,13 +1,13 @@
 package dev.domotion.internal.browser.fonts;
 
-import java.util.List;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
-import java.util.ArrayList;
-import java.util.Map;
-import com.google.gson.JsonElement;
 import com.microsoft.playwright.Page;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** Asks Chromium which fonts drew the text of a page, its frames and its shadow trees. */
 final class UsedFonts {
@@ -22,7 +22,8 @@ final class UsedFonts {
     CDPSession session = page.context().newCDPSession(page);
     session.send("DOM.enable");
     session.send("CSS.enable");
-    JsonObject tree = FontRequests.send(session, "DOM.getDocument", Map.of("depth", -1, "pierce", true));
+    JsonObject tree =
+        FontRequests.send(session, "DOM.getDocument", Map.of("depth", -1, "pierce", true));
     List<Use> uses = new ArrayList<>();
     collect(session, tree.getAsJsonObject("root"), uses);
     session.detach();
@@ -32,7 +33,10 @@ final class UsedFonts {
   private static void collect(CDPSession session, JsonObject node, List<Use> uses) {
     if (node.get("nodeType").getAsInt() == TEXT_NODE) {
       JsonObject reply =
-          FontRequests.send(session, "CSS.getPlatformFontsForNode", Map.of("nodeId", node.get("nodeId").getAsInt()));
+          FontRequests.send(
+              session,
+              "CSS.getPlatformFontsForNode",
+              Map.of("nodeId", node.get("nodeId").getAsInt()));
       for (JsonElement each : reply.getAsJsonArray("fonts")) {
         JsonObject font = each.getAsJsonObject();
         uses.add(

@@ -1,13 +1,14 @@
 package dev.domotion.internal.draw.text;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
 import dev.domotion.internal.Bridge;
+import dev.domotion.testing.TestBrowser;
+import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import dev.domotion.testing.TestBrowser;
-import com.microsoft.playwright.Page;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Draws text in a JVM of its own, where AWT cannot start and every library's log is printed. */
 class QuietJvmTest {
@@ -47,7 +48,11 @@ class QuietJvmTest {
                 <p style="font-family: Sans, Emoji">Done 😀
                 <p style="font-family: serif">&#xe123;""");
         String markup = Bridge.domotion(any -> browser.host()).capture(page).markup();
-        System.out.println("bitmap " + markup.contains("data:image/png") + ", patched " + markup.contains("data-raster"));
+        System.out.println(
+            "bitmap "
+                + markup.contains("data:image/png")
+                + ", patched "
+                + markup.contains("data-raster"));
       }
       System.exit(0);
     }

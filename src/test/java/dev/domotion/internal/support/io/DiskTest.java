@@ -1,17 +1,16 @@
 package dev.domotion.internal.support.io;
 
-import org.apache.commons.io.function.IORunnable;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
-import java.util.concurrent.atomic.AtomicInteger;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +68,6 @@ class DiskTest {
 
     assertThat(Stream.of("a", "b", "c").map(cache::get)).containsExactly("aa", null, "c");
   }
-
 
   @Test
   void aBlockedRenameIsTriedAgainButNotForEver() throws IOException {
