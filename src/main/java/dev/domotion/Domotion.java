@@ -109,12 +109,13 @@ public final class Domotion implements AutoCloseable {
 
   private Svg capture(Page page, @Nullable Locator element, CaptureOptions options) {
     Plugins plugins = Plugins.of(options.plugins(), globalPlugins);
+    // First, since a page that the user opened gets its pinned fonts when it is first met.
+    Host host = hosts.apply(page);
     TestBaselines test = baselines.get();
     // A plugin's hooks must not run a second time, as they would for a later read.
     ClassBaselines known =
         test == null || !plugins.all().isEmpty() ? ClassBaselines.none() : test.known();
     Capture capture = Capturer.capture(page, element, options, plugins.all(), known);
-    Host host = hosts.apply(page);
     Shot shot =
         capture.content().equals(PageContent.UNREAD)
             ? new Shot(

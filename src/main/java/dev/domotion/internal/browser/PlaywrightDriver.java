@@ -14,7 +14,6 @@ import java.net.URISyntaxException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Locale;
@@ -129,7 +128,7 @@ public final class PlaywrightDriver {
         FileUtils.deleteDirectory(draft.toFile());
         FileUtils.deleteDirectory(folder.toFile());
         DriverJar.installDriverTo(draft);
-        Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+        Disk.rename(draft, folder);
       }
     } catch (RuntimeException e) {
       FileUtils.deleteQuietly(draft.toFile());

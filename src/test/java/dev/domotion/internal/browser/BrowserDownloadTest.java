@@ -10,7 +10,10 @@ import dev.domotion.testing.LoopbackServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.FilenameUtils;
@@ -19,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BrowserDownloadTest {
+  private static final Duration SILENCE = Duration.ofSeconds(3);
+
   private final LoopbackServer host = new LoopbackServer();
   @TempDir Path home;
 
@@ -29,14 +34,40 @@ class BrowserDownloadTest {
 
   @Test
   void downloadsChromiumAndNoOtherBrowser() {
-    host.otherwise(BrowserDownloadTest::sendArchive);
+    host.otherwise(
+        exchange -> LoopbackServer.send(exchange, 200, "application/zip", archiveFor(exchange)));
 
-    Path browser = BrowserDownload.run(bareMachine());
+    Path browser = BrowserDownload.run(bareMachine(), List.of());
 
     assertThat(browser).startsWith(home).isExecutable();
     assertThat(host.requests())
         .isNotEmpty()
         .allMatch(path -> path.matches(".*(headless-shell|ffmpeg|winldd).*"));
+  }
+
+  @Test
+  void waitsForAChunkedReplyThatIsSlowerThanTheLimitOnSilence() {
+    host.otherwise(
+        exchange -> {
+          byte[] archive = archiveFor(exchange);
+          exchange.sendResponseHeaders(200, 0);
+          exchange.getResponseBody().write(archive, 0, 10);
+          exchange.getResponseBody().flush();
+          if (exchange.getRequestURI().getPath().contains("shell")) {
+            LockSupport.parkNanos(SILENCE.plusMillis(500).toNanos());
+          }
+          exchange.getResponseBody().write(archive, 10, archive.length - 10);
+        });
+
+    assertThat(BrowserDownload.run(bareMachine(), List.of(), SILENCE)).isExecutable();
+  }
+
+  @Test
+  void givesUpOnASilentHost() {
+    host.otherwise(LoopbackServer::hang);
+
+    assertThatThrownBy(() -> BrowserDownload.run(bareMachine(), List.of(), Duration.ofMillis(300)))
+        .hasMessageContaining("the download host did not answer");
   }
 
   @Test
@@ -68,13 +99,13 @@ class BrowserDownloadTest {
   /**
    * An archive laid out as Chromium's is: a folder of the archive's name with the program in it.
    */
-  private static void sendArchive(HttpExchange exchange) throws IOException {
+  private static byte[] archiveFor(HttpExchange exchange) throws IOException {
     String name = FilenameUtils.getBaseName(exchange.getRequestURI().getPath());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.putNextEntry(
           new ZipEntry(name.contains("shell") ? name + "/chrome-headless-shell" : name));
     }
-    LoopbackServer.send(exchange, 200, "application/zip", bytes.toByteArray());
+    return bytes.toByteArray();
   }
 }

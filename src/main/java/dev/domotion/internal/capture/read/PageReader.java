@@ -53,6 +53,7 @@ public final class PageReader {
     PageReader reader = new PageReader(page, cacheResources);
     DomNode root = reader.readProcess(Inspector.top(session), region);
     root.attach(new RuleSource(LiveRules.of(page)));
+    reader.warnings.addAll(PinnedFontGaps.of(page, root, reader.images));
     return new PageContent(
         root, new Resources(Map.copyOf(reader.images)), List.copyOf(reader.warnings));
   }

@@ -1,8 +1,7 @@
 package dev.domotion.internal.draw.text;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.image.Image;
-import dev.domotion.image.ImageFormat;
+import dev.domotion.internal.support.codec.PngEncoder;
 import dev.domotion.internal.support.css.Color;
 import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Outline;
@@ -75,6 +74,7 @@ final class SheetReader extends PDFGraphicsStreamEngine {
 
   static List<ShapedRun> read(byte[] pdf, List<Row> rows) {
     try (PDDocument document = Loader.loadPDF(pdf)) {
+      PdfFonts.keepOutlines(document.getDocument());
       PDPage page = document.getPage(0);
       new SheetReader(page, rows).processPage(page);
     } catch (IOException e) {
@@ -161,7 +161,7 @@ final class SheetReader extends PDFGraphicsStreamEngine {
   public void drawImage(PDImage image) throws IOException {
     Type3Glyph glyph = open;
     if (glyph != null) {
-      byte[] png = Image.of(image.getImage()).encode(ImageFormat.PNG);
+      byte[] png = PngEncoder.encode(PdfPixels.read(image));
       // An image's unit square has its first row at the top, where y is 1.
       Matrix placement =
           glyph
