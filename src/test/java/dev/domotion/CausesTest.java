@@ -4,15 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpExchange;
+import dev.domotion.internal.browser.BrowserPool;
+import dev.domotion.internal.browser.Lease;
 import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.browser.inject.PageScripts;
+import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
 import dev.domotion.internal.verdict.results.Cause;
 import dev.domotion.internal.verdict.results.Result;
 import dev.domotion.testing.LoopbackServer;
-import dev.domotion.testing.TestBrowser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a failure says of the edits that developers make to an application's files. */
@@ -36,22 +40,27 @@ class CausesTest {
   private static final Map<String, String> TYPES =
       Map.of("html", "text/html; charset=utf-8", "css", "text/css", "svg", "image/svg+xml");
 
-  private final TestBrowser browser = new TestBrowser();
+  private final BrowserPool pool =
+      new BrowserPool(Settings.fromSystem().with(Settings.FONTS, "pinned"));
+  private final Lease browser = pool.lease();
   private final LoopbackServer server = new LoopbackServer().otherwise(this::serve);
-  private final Page page = browser.blank(PageSetup.DEFAULTS.withSize(600, 320));
+  private Page page;
   private volatile List<String> edit = List.of();
   private Path snapshots;
 
   @BeforeAll
   void record(@TempDir Path folder) {
     snapshots = folder;
+    BrowserContext context = browser.newContext(PageSetup.DEFAULTS.withSize(600, 320));
+    pool.pinFonts(context);
+    page = context.newPage();
     PageScripts.addTo(page);
     assertThat(capture(new BaselineRun(snapshots))).matchesBaseline();
   }
 
   @AfterAll
   void close() {
-    browser.close();
+    pool.close();
     server.close();
   }
 
@@ -87,6 +96,25 @@ class CausesTest {
         .hasSize(2)
         .contains(alone.causes().get(0).key());
     assertThat(other.causes()).extracting(Cause::key).doesNotContain(alone.causes().get(0).key());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<aside>|<hr style='border: 4px solid red'><aside>|<hr style='border: 9px dotted'><aside>",
+        "<details>|<img width=9 src=logo.svg><details>|<img width=9 src=cover.svg><details>",
+        "</form>|<u>x</u></form>|<u>x</u><u>x</u></form>",
+        "<b>|<style>.on { color: red }</style><b class=on>|<style>.on { opacity: 0 }</style><b class=on>"
+      })
+  void changesThatReadAlikeHaveKeysOfTheirOwn(String place, String one, String other) {
+    List<String> keys =
+        failure(List.of("-" + place, "+" + one)).causes().stream().map(Cause::key).toList();
+
+    assertThat(failure(List.of("-" + place, "+" + other)).causes())
+        .extracting(Cause::key)
+        .isNotEmpty()
+        .doesNotContainAnyElementsOf(keys);
   }
 
   private Result failure(List<String> lines) {

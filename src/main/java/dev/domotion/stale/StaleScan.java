@@ -1,8 +1,8 @@
 package dev.domotion.stale;
 
-import dev.domotion.internal.review.store.PlatformFolder;
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.Hashes;
+import dev.domotion.internal.verdict.results.PlatformFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package dev.domotion.internal.draw;
 
 import dev.domotion.internal.capture.dom.Capture;
-import dev.domotion.internal.draw.paint.UsedFonts;
+import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.draw.verify.Patch;
 import dev.domotion.internal.draw.verify.Verifier;
 import dev.domotion.internal.support.svg.Element;
@@ -26,7 +26,7 @@ public record Rendering(
     String vectorMarkup,
     List<Patch> patches,
     List<String> warnings,
-    Map<String, UsedFonts> fonts) {
+    Map<String, DrawnFonts> fonts) {
 
   static Rendering of(StandIn standIn, Capture capture) {
     Element tree = standIn.drawing();

@@ -1,6 +1,6 @@
 package dev.domotion.internal.draw;
 
-import dev.domotion.internal.draw.paint.UsedFonts;
+import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.support.svg.Element;
 import java.util.Map;
 
@@ -9,5 +9,5 @@ public interface StandIn {
   /** The SVG with its patches, which the caller may change. */
   Element drawing();
 
-  Map<String, UsedFonts> fonts();
+  Map<String, DrawnFonts> fonts();
 }

@@ -7,9 +7,6 @@ public final class PinnedNames {
   /** The start of every family name that pinning adds. */
   public static final String PREFIX = "-domotion-";
 
-  /** The media list of the sheets that pinning adds, which hold none of the page's rules. */
-  public static final String SHEET_MEDIA = "all, domotion";
-
   private static final String NAME = PREFIX + "(?!was-)[\\w-]+";
   private static final Pattern STAND_IN =
       Pattern.compile(

@@ -1,11 +1,14 @@
 package dev.domotion.internal.capture.read;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.fonts.PinnedNames;
+import dev.domotion.internal.capture.agent.PageConnection;
 import dev.domotion.internal.capture.dom.RuleLocator;
 import dev.domotion.internal.capture.dom.RuleLocator.Answer;
 import dev.domotion.internal.capture.dom.RuleLocator.Question;
@@ -17,27 +20,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds declarations in their files, through the protocol's CSS domain and any source map. */
 final class LiveRules {
   private static final String FETCH = Texts.resource(LiveRules.class, "fetch.js");
+  private static final String FIND = Texts.script(LiveRules.class, "find-declaration.js");
 
   private final Inspector inspector;
   private final Map<String, JsonObject> sheets = new HashMap<>();
   private final Map<String, Optional<SourceMap>> maps = new HashMap<>();
   private final Map<Integer, List<JsonObject>> rulesByElement = new HashMap<>();
 
+  private record Position(int line, int column) {}
+
   private LiveRules(CDPSession session) {
     inspector = Inspector.top(session);
-    session.on(
-        "CSS.styleSheetAdded",
-        event -> {
-          JsonObject header = event.getAsJsonObject("header");
-          sheets.put(text(header, "styleSheetId"), header);
-        });
-    inspector.send("DOM.getDocument", Map.of("depth", 0));
-    inspector.send("CSS.enable", Map.of());
   }
 
   /** A locator that answers while the page is open, and only on the thread that captured it. */
@@ -56,13 +56,23 @@ final class LiveRules {
   private static Map<Question, Answer> ask(Page page, List<Question> questions) {
     Map<Question, Answer> answers = new HashMap<>();
     try {
-      CDPSession session = page.context().newCDPSession(page);
+      CDPSession session = PageConnection.of(page).session;
+      LiveRules rules = new LiveRules(session);
+      Consumer<JsonObject> onSheet =
+          event ->
+              rules.sheets.put(
+                  text(event.getAsJsonObject("header"), "styleSheetId"),
+                  event.getAsJsonObject("header"));
+      session.on("CSS.styleSheetAdded", onSheet);
       try {
-        LiveRules rules = new LiveRules(session);
+        rules.inspector.send("DOM.getDocument", Map.of("depth", 0));
+        session.send("CSS.enable");
         questions.forEach(
             question -> rules.answer(question).ifPresent(found -> answers.put(question, found)));
       } finally {
-        session.detach();
+        session.off("CSS.styleSheetAdded", onSheet);
+        session.send("CSS.disable");
+        session.send("DOM.disable");
       }
     } catch (PlaywrightException | DomotionException pageWent) {
       // The failure is then told without lines.
@@ -123,42 +133,74 @@ final class LiveRules {
             .toList();
   }
 
-  /** The last declaration in a rule's text that sets a longhand. */
+  /** The last declaration of a rule that sets a longhand: one from its text, if that is known. */
   private static Optional<JsonObject> declaration(JsonObject rule, String longhand) {
     return objects(rule.getAsJsonObject("style"), "cssProperties")
         .filter(
             each ->
-                each.has("range")
-                    && !text(each, "parsedOk").equals("false")
-                    && !text(each, "disabled").equals("true"))
+                !text(each, "parsedOk").equals("false") && !text(each, "disabled").equals("true"))
         .filter(
             each ->
                 text(each, "name").equals(longhand)
                     || objects(each, "longhandProperties")
                         .anyMatch(part -> text(part, "name").equals(longhand)))
-        .reduce((earlier, later) -> later);
+        .reduce((earlier, later) -> earlier.has("range") && !later.has("range") ? earlier : later);
   }
 
   private Optional<String> place(JsonObject rule, String longhand) {
     JsonObject sheet = sheets.get(text(rule, "styleSheetId"));
-    JsonObject range = declaration(rule, longhand).orElseThrow().getAsJsonObject("range");
-    if (sheet == null) {
+    Position at = sheet == null ? null : position(sheet, rule, longhand);
+    if (sheet == null || at == null) {
       return Optional.empty();
     }
-    int line = range.get("startLine").getAsInt();
     String address = text(sheet, "sourceURL");
-    // A sheet that a script made or changed has no place in a file.
-    boolean inFile =
-        !address.isEmpty()
-            && !address.matches("(?s)(data|blob|about):.*")
-            && !text(sheet, "isMutable").equals("true");
+    // A sheet that a script made has no place in a file.
+    boolean inFile = !address.isEmpty() && !address.matches("(?s)(data|blob|about):.*");
     int offset = text(sheet, "hasSourceURL").equals("true") ? 0 : sheet.get("startLine").getAsInt();
     return maps.computeIfAbsent(text(sheet, "styleSheetId"), unused -> mapOf(sheet))
-        .flatMap(map -> map.origin(line, range.get("startColumn").getAsInt()))
+        .flatMap(map -> map.origin(at.line(), at.column()))
         .map(origin -> fileName(origin.source()) + ":" + (origin.line() + 1))
         .or(
             () ->
-                Optional.of(fileName(address) + ":" + (offset + line + 1)).filter(place -> inFile));
+                Optional.of(fileName(address) + ":" + (offset + at.line() + 1))
+                    .filter(place -> inFile));
+  }
+
+  private @Nullable Position position(JsonObject sheet, JsonObject rule, String longhand) {
+    JsonObject range = declaration(rule, longhand).orElseThrow().getAsJsonObject("range");
+    if (range != null && !text(sheet, "isMutable").equals("true")) {
+      return new Position(range.get("startLine").getAsInt(), range.get("startColumn").getAsInt());
+    }
+    Object source = sourceOf(sheet);
+    String value =
+        objects(rule.getAsJsonObject("style"), "cssProperties")
+            .filter(each -> text(each, "name").equals(longhand))
+            .map(
+                each ->
+                    PinnedNames.original(text(each, "value")).replaceFirst("\\s*!important$", ""))
+            .reduce("", (earlier, later) -> later);
+    JsonElement found =
+        source == null
+            ? JsonNull.INSTANCE
+            : inspector.call(
+                FIND, source, text(rule.getAsJsonObject("selectorList"), "text"), longhand, value);
+    return found.isJsonNull()
+        ? null
+        : new Position(
+            found.getAsJsonArray().get(0).getAsInt(), found.getAsJsonArray().get(1).getAsInt());
+  }
+
+  /** The text of a sheet as it was served, or the element that holds it. */
+  private @Nullable Object sourceOf(JsonObject sheet) {
+    if (text(sheet, "isInline").equals("true")
+        || text(sheet, "sourceURL").isEmpty()
+        || text(sheet, "hasSourceURL").equals("true")) {
+      return sheet.has("ownerNode") ? inspector.objectOf(sheet.get("ownerNode").getAsInt()) : null;
+    }
+    JsonObject reply =
+        inspector.trySend(
+            "CSS.getStyleSheetText", Map.of("styleSheetId", text(sheet, "styleSheetId")));
+    return reply == null ? null : text(reply, "text");
   }
 
   private Optional<SourceMap> mapOf(JsonObject sheet) {

@@ -12,4 +12,4 @@ import java.util.Map;
  * @param textAreas where it has glyphs, in pixels of the screenshot
  * @param fonts the fonts that drew text, by the {@code font-family} that asked for them
  */
-public record Drawing(Element root, List<Rect> textAreas, Map<String, UsedFonts> fonts) {}
+public record Drawing(Element root, List<Rect> textAreas, Map<String, DrawnFonts> fonts) {}

@@ -32,7 +32,7 @@ final class TextPainter {
   private final Function<ShapingRun, ShapedRun> shapes;
   private final IdentityHashMap<Glyph, String> ids = new IdentityHashMap<>();
   private final List<Rect> areas = new ArrayList<>();
-  private final Map<String, UsedFonts> fonts = new TreeMap<>();
+  private final Map<String, DrawnFonts> fonts = new TreeMap<>();
 
   private final Map<String, Set<String>> printed = new HashMap<>();
 
@@ -46,7 +46,7 @@ final class TextPainter {
   }
 
   /** The fonts that drew text, by the {@code font-family} that asked for them. */
-  Map<String, UsedFonts> fonts() {
+  Map<String, DrawnFonts> fonts() {
     return fonts;
   }
 
@@ -88,8 +88,9 @@ final class TextPainter {
     Font font = text.run().font();
     double scale = font.size() / Glyph.UNITS;
     Point anchor = text.anchor().minus(new Point(0, text.onBaseline() ? shaped.ascent() : 0));
-    UsedFonts used = fonts.computeIfAbsent(font.family(), family -> UsedFonts.none(font));
+    DrawnFonts used = fonts.computeIfAbsent(font.family(), family -> DrawnFonts.none(font));
     Set<String> seen = printed.computeIfAbsent(font.key(), key -> new HashSet<>());
+    List<String> characters = DrawnFonts.characters(text.run(), shaped.glyphs().size());
     Point start = null;
     Element group = Element.of("g");
     if (!text.label().isEmpty()) {
@@ -100,8 +101,9 @@ final class TextPainter {
       start = start == null ? origin : start;
       String id = ids.computeIfAbsent(placed.glyph(), glyph -> define(glyph, canvas));
       Element use = Element.of("use").set("href", "#" + id);
-      if (seen.add(id) && !placed.text().isEmpty()) {
-        used.glyphs().add(UsedFonts.print(font, placed, id));
+      String character = characters.get(group.children().size());
+      if (seen.add(character + id)) {
+        used.glyphs().add(DrawnFonts.print(font, character, placed.advance(), id));
       }
       setOffset(use, "x", (origin.x() - start.x()) / scale);
       setOffset(use, "y", (origin.y() - start.y()) / scale);

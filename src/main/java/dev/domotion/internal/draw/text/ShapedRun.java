@@ -14,6 +14,6 @@ import java.util.Set;
  */
 public record ShapedRun(
     List<Placed> glyphs, double ascent, List<Rect> rules, Set<String> fontNames) {
-  /** A glyph with its characters, its origin and its advance, and whether it lies on its side. */
-  public record Placed(Glyph glyph, String text, Point origin, double advance, boolean sideways) {}
+  /** A glyph with its origin and its advance, and whether it lies on its side. */
+  public record Placed(Glyph glyph, Point origin, double advance, boolean sideways) {}
 }

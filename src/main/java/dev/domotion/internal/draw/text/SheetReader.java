@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.pdfbox.Loader;
@@ -131,7 +130,6 @@ final class SheetReader extends PDFGraphicsStreamEngine {
       row.glyphs.add(
           new ShapedRun.Placed(
               glyph,
-              Objects.requireNonNullElse(font.toUnicode(code), ""),
               tidy(origin.minus(row.anchor)),
               advance.getX() * emToPixels.a(),
               Math.abs(emToPixels.b()) > Math.abs(emToPixels.a())));

@@ -1,10 +1,10 @@
 package dev.domotion.internal.review.approve;
 
 import dev.domotion.internal.review.store.Entry;
-import dev.domotion.internal.review.store.PlatformFolder;
 import dev.domotion.internal.review.store.Progress.Ending;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.verdict.baseline.SnapshotName;
+import dev.domotion.internal.verdict.results.PlatformFolder;
 import dev.domotion.internal.verdict.results.TestClass;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,12 +4,12 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.review.store.Entry;
-import dev.domotion.internal.review.store.PlatformFolder;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.NaturalOrder;
 import dev.domotion.internal.verdict.baseline.BaselineStore;
 import dev.domotion.internal.verdict.baseline.SnapshotName;
+import dev.domotion.internal.verdict.results.PlatformFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

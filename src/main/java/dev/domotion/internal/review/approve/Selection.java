@@ -1,7 +1,7 @@
 package dev.domotion.internal.review.approve;
 
 import dev.domotion.internal.review.store.Entry;
-import dev.domotion.internal.review.store.PlatformFolder;
+import dev.domotion.internal.verdict.results.PlatformFolder;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;

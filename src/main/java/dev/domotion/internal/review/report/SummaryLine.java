@@ -8,13 +8,21 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The one line with which a run ends. */
+/** The line with which a run ends, and what was pending in the baselines that it recorded. */
 public final class SummaryLine {
+  private static final int MAX_PENDING = 5;
+
   private SummaryLine() {}
 
   /** Such as {@code Domotion: 1 failed, 2 new, 37 passed. Report: file:///...}. */
   public static String of(StoredRun run, Path page) {
-    return "Domotion: " + counts(run) + warned(run) + unproven(run) + ". Report: " + page.toUri();
+    return "Domotion: "
+        + counts(run)
+        + warned(run)
+        + unproven(run)
+        + ". Report: "
+        + page.toUri()
+        + pending(run);
   }
 
   /** Such as {@code 1 failed, 2 new, 37 passed}. */
@@ -35,6 +43,19 @@ public final class SummaryLine {
             .filter(entry -> !entry.result().warnings().isEmpty())
             .count();
     return count == 0 ? "" : " (" + count + " recorded with warnings)";
+  }
+
+  /** A baseline may show a loading state. */
+  private static String pending(StoredRun run) {
+    return Stream.concat(run.with(Status.NEW).stream(), run.with(Status.UPDATED).stream())
+        .map(entry -> entry.result())
+        .flatMap(
+            result ->
+                result.notes().stream()
+                    .filter(note -> note.startsWith(Result.PENDING))
+                    .map(note -> "\n  " + result.name() + " was recorded. " + note))
+        .limit(MAX_PENDING)
+        .collect(Collectors.joining());
   }
 
   private static String unproven(StoredRun run) {

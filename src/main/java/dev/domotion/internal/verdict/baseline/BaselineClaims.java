@@ -29,6 +29,11 @@ final class BaselineClaims {
     this.snapshots = snapshots;
   }
 
+  /** Where the folders of the classes lie. */
+  Path folder() {
+    return snapshots;
+  }
+
   /** Gives a test the files of a name, unless they are another snapshot's. */
   void claim(TestIdentity test, SnapshotName name) {
     Claim claim = new Claim(snapshots, name.path(), test.uniqueId());

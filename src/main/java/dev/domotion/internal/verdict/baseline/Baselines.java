@@ -2,6 +2,7 @@ package dev.domotion.internal.verdict.baseline;
 
 import dev.domotion.compare.Tolerance;
 import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.internal.verdict.results.PlatformFolder;
 import dev.domotion.internal.verdict.results.ResultSink;
 
 /** The baselines of one run. Safe for tests that run in parallel. */
@@ -15,7 +16,11 @@ public final class Baselines {
     this.settings = settings;
     this.sink = sink;
     this.runTolerance = RunTolerance.of(settings);
-    this.claims = new BaselineClaims(settings.snapshots());
+    this.claims =
+        new BaselineClaims(
+            settings.platformBaselines()
+                ? settings.snapshots().resolve(PlatformFolder.current())
+                : settings.snapshots());
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.domotion.internal.verdict.baseline;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.capture.settle.KnownPictures;
 import dev.domotion.internal.draw.StandIn;
-import dev.domotion.internal.draw.paint.UsedFonts;
+import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.support.svg.Element;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -79,7 +79,7 @@ public final class ClassBaselines implements KnownPictures {
     }
 
     @Override
-    public Map<String, UsedFonts> fonts() {
+    public Map<String, DrawnFonts> fonts() {
       return recording().fonts();
     }
   }

@@ -1,6 +1,6 @@
 package dev.domotion.internal.verdict.baseline;
 
-import dev.domotion.internal.draw.paint.UsedFonts;
+import dev.domotion.internal.draw.paint.DrawnFonts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +28,9 @@ record FontChanges(String headline, List<String> notes) {
     boolean sameBuild = then.environment().browser().equals(now.environment().browser());
     List<String> notes = new ArrayList<>();
     boolean otherFiles = false;
-    for (Map.Entry<String, UsedFonts> family : new TreeMap<>(now.fonts()).entrySet()) {
-      UsedFonts before = then.fonts().get(family.getKey());
-      UsedFonts after = family.getValue();
+    for (Map.Entry<String, DrawnFonts> family : new TreeMap<>(now.fonts()).entrySet()) {
+      DrawnFonts before = then.fonts().get(family.getKey());
+      DrawnFonts after = family.getValue();
       if (before != null && differ(before, after, sameBuild)) {
         otherFiles |= !before.glyphs().isEmpty() && !before.webFiles().equals(after.webFiles());
         notes.add(note(family.getKey(), before, after));
@@ -46,7 +46,7 @@ record FontChanges(String headline, List<String> notes) {
     return !notes.isEmpty();
   }
 
-  private static boolean differ(UsedFonts before, UsedFonts after, boolean sameBuild) {
+  private static boolean differ(DrawnFonts before, DrawnFonts after, boolean sameBuild) {
     // Builds of Chromium name and outline one variable font differently.
     boolean sameFiles = !after.webFiles().isEmpty() && after.webFiles().equals(before.webFiles());
     return before
@@ -59,11 +59,11 @@ record FontChanges(String headline, List<String> notes) {
   }
 
   /** The names without their styles, such as {@code -Bold}. */
-  private static Set<String> stems(UsedFonts fonts) {
+  private static Set<String> stems(DrawnFonts fonts) {
     return fonts.names().stream().map(name -> name.split("-", 2)[0]).collect(Collectors.toSet());
   }
 
-  private static String note(String family, UsedFonts before, UsedFonts after) {
+  private static String note(String family, DrawnFonts before, DrawnFonts after) {
     String now = String.join(", ", after.names());
     return "The font for "
         + family

@@ -2,7 +2,7 @@ package dev.domotion.internal.verdict.baseline;
 
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Environment;
-import dev.domotion.internal.draw.paint.UsedFonts;
+import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.support.io.Hashes;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.verdict.facts.Facts;
@@ -22,7 +22,7 @@ record Recording(
     Element drawing,
     String pixels,
     Environment environment,
-    Map<String, UsedFonts> fonts,
+    Map<String, DrawnFonts> fonts,
     Facts facts) {
 
   /** The version of the format that is written, and the latest that is read. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.Environment;
-import dev.domotion.internal.draw.paint.UsedFonts;
+import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.support.svg.SvgParser;
 import dev.domotion.internal.support.svg.SvgWriter;
@@ -106,7 +106,7 @@ final class RecordingFormat {
       throw DamagedBaseline.newerFormat(file, format);
     }
     Element environment = child(baseline, "environment");
-    Map<String, UsedFonts> fonts = new TreeMap<>();
+    Map<String, DrawnFonts> fonts = new TreeMap<>();
     for (Element face : children(baseline, "face")) {
       fonts.put(required(face, "family"), usedFonts(face));
     }
@@ -122,7 +122,7 @@ final class RecordingFormat {
         FactsFormat.read(child(baseline, "facts"), format > 1));
   }
 
-  private static Element face(String family, UsedFonts used) {
+  private static Element face(String family, DrawnFonts used) {
     Element face =
         Element.of("face").set("family", family).set("used", String.join(", ", used.names()));
     if (!used.webFiles().isEmpty()) {
@@ -131,13 +131,15 @@ final class RecordingFormat {
     return face.set("glyphs", String.join("", used.glyphs()));
   }
 
-  private static UsedFonts usedFonts(Element face) {
+  private static DrawnFonts usedFonts(Element face) {
     String prints = face.attributes().getOrDefault("glyphs", "");
     SortedSet<String> glyphs = new TreeSet<>();
-    for (int end = UsedFonts.PRINT_LENGTH; end <= prints.length(); end += UsedFonts.PRINT_LENGTH) {
-      glyphs.add(prints.substring(end - UsedFonts.PRINT_LENGTH, end));
+    for (int end = DrawnFonts.PRINT_LENGTH;
+        end <= prints.length();
+        end += DrawnFonts.PRINT_LENGTH) {
+      glyphs.add(prints.substring(end - DrawnFonts.PRINT_LENGTH, end));
     }
-    return new UsedFonts(
+    return new DrawnFonts(
         new TreeSet<>(List.of(required(face, "used").split(", ", -1))),
         face.attributes().getOrDefault("files", ""),
         glyphs);

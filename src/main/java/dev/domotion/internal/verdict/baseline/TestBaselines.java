@@ -49,8 +49,7 @@ public final class TestBaselines {
     return settings.update() == UpdateMode.ALL
         ? ClassBaselines.none()
         : ClassBaselines.in(
-            BaselineStore.resolve(
-                settings.snapshots(), SnapshotName.folderName(test.qualifiedClass())));
+            BaselineStore.resolve(claims.folder(), SnapshotName.folderName(test.qualifiedClass())));
   }
 
   /** Checks a plain image against its baseline. */
@@ -75,7 +74,7 @@ public final class TestBaselines {
     BaselineCheck check =
         new BaselineCheck(
             name.title(),
-            BaselineStore.resolve(settings.snapshots(), name.path()),
+            BaselineStore.resolve(claims.folder(), name.path()),
             candidate,
             expectation.tolerance().over(testTolerance),
             reporter);

@@ -10,7 +10,6 @@ import dev.domotion.internal.verdict.explain.DeclaredChanges.Declaration;
 import dev.domotion.internal.verdict.explain.Edit.Kind;
 import dev.domotion.internal.verdict.explain.TreeMatch.Pair;
 import dev.domotion.internal.verdict.facts.FactNode;
-import dev.domotion.internal.verdict.facts.StableValues;
 import dev.domotion.internal.verdict.results.Cause;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,10 +69,17 @@ final class CauseWriter {
                   .flatMap(group -> question(group.get(0)).stream())
                   .toList()));
     }
-    return groups.stream().map(this::cause).toList();
+    Map<Edit, String> keys = new HashMap<>();
+    for (List<Edit> same : alike.values()) {
+      String key =
+          CauseKey.of(
+              same, rule(same.get(0)).orElse(""), effects.getOrDefault(same.get(0), List.of()));
+      same.forEach(root -> keys.put(root, key));
+    }
+    return groups.stream().map(group -> cause(group, keys.getOrDefault(group.get(0), ""))).toList();
   }
 
-  private Cause cause(List<Edit> group) {
+  private Cause cause(List<Edit> group, String key) {
     Edit edit = group.get(0);
     FactNode node = edit.node();
     boolean text = edit.property().equals(Edit.TEXT);
@@ -86,8 +92,7 @@ final class CauseWriter {
                 .toList(),
             node);
     if (edit.kind() == Kind.FAILURE && !edit.after().startsWith("image")) {
-      return new Cause(
-          edit.after(), "", edit.property(), "", "", "", follows, edit.after(), key(group));
+      return new Cause(edit.after(), "", edit.property(), "", "", "", follows, edit.after(), key);
     }
     String others = group.size() > 1 ? " and " + (group.size() - 1) + " more" : "";
     return new Cause(
@@ -99,7 +104,7 @@ final class CauseWriter {
         source(edit),
         follows,
         node.shortLabel(),
-        key(group));
+        key);
   }
 
   /** A control's parts come, go and change their text with its state. */
@@ -122,33 +127,6 @@ final class CauseWriter {
                 whole && node.fact().text().isEmpty()
                     ? String.join(" ", node.texts())
                     : node.firstText()));
-  }
-
-  /** The declared values stand for the computed ones, which may depend on the page's size. */
-  private static String key(List<Edit> group) {
-    Edit edit = group.get(0);
-    Change change = edit.change();
-    Stream<String> where =
-        rule(edit)
-            .map(Stream::of)
-            .orElseGet(
-                () ->
-                    group.stream()
-                        .map(
-                            each ->
-                                each.node().shortLabel()
-                                    + (each.kind() == Kind.STRUCTURE ? each.node().texts() : ""))
-                        .distinct()
-                        .sorted());
-    Stream<String> values =
-        change == null
-            ? Stream.of(edit.before(), edit.after())
-            : Stream.of(change.before(), change.after())
-                .map(side -> side == null ? "" : side.winner().whole());
-    return StableValues.digest(
-        Stream.concat(Stream.concat(where, Stream.of(edit.property())), values)
-            .toList()
-            .toString());
   }
 
   /** The selector behind an edit, unless it is a style attribute, which is the element's own. */

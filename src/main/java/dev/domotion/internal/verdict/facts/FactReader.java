@@ -1,5 +1,6 @@
 package dev.domotion.internal.verdict.facts;
 
+import dev.domotion.internal.browser.fonts.PinnedNames;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.OutOfSight;
@@ -211,6 +212,7 @@ public final class FactReader {
     return switch (property) {
       case "transform-origin" ->
           Stream.of("transform", "rotate", "scale").anyMatch(style::has) ? value : "";
+      case "font-family" -> PinnedNames.original(value);
       case "outline-width" -> style.has("outline-style") ? value : "0px";
       case "column-rule-width" -> style.has("column-rule-style") ? value : "0px";
       case "align-items", "justify-content" ->

@@ -1,5 +1,6 @@
 package dev.domotion.internal.verdict.facts;
 
+import dev.domotion.internal.browser.fonts.PinnedNames;
 import dev.domotion.internal.capture.dom.AuthorBlock;
 import dev.domotion.internal.capture.dom.Authored;
 import dev.domotion.internal.capture.dom.CanvasCalls;
@@ -118,13 +119,18 @@ public final class ProvenanceReader {
 
   private static AuthorBlock stable(AuthorBlock block) {
     Map<String, String> variables = new TreeMap<>();
-    block.variables().forEach((name, value) -> variables.put(name, StableValues.declared(value)));
+    block.variables().forEach((name, value) -> variables.put(name, asWritten(value)));
+    variables.keySet().removeIf(PinnedNames::isOurProperty);
     return new AuthorBlock(
         StableValues.brief(block.selector()),
         block.sheet().matches("(?s)(data|blob):.*") ? "" : StableValues.address(block.sheet()),
         block.subject(),
-        StableValues.declared(block.declarations()),
+        asWritten(block.declarations()),
         variables);
+  }
+
+  private static String asWritten(String css) {
+    return StableValues.declared(PinnedNames.original(css));
   }
 
   private String unknown(DomNode node, boolean rulesRead, boolean callsKnown) {

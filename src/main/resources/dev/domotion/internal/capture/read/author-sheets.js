@@ -7,6 +7,7 @@
    */
   function (foreign) {
     const IMPORT = /@import\s*(?:url\(\s*)?(["']?)(.+?)\1\s*(?:\)|(?<=["'])\s|(?=;))([^;]*);/g;
+    const OF_PINNING = "all, domotion";
     /** @typedef {{rules: AuthorRule[], layers: string[][]}} Found */
     /** @typedef {Omit<AuthorRule, "style">} Around */
     /** @type {Map<CSSStyleSheet, Found>} */
@@ -130,7 +131,7 @@
     /** @type {AuthorSheets["of"]} */
     function of(tree) {
       const sheets = [...tree.styleSheets, ...tree.adoptedStyleSheets]
-        .filter((sheet) => !sheet.disabled && holds(sheet.media))
+        .filter((sheet) => !sheet.disabled && holds(sheet.media) && sheet.media.mediaText !== OF_PINNING)
         .map(contentOf);
       const ranks = ranksOf(sheets.flatMap(({ layers }) => layers));
       return { rules: sheets.flatMap(({ rules }) => rules), rank: ({ layer }) => ranks.get(layer.join(".")) ?? 0 };

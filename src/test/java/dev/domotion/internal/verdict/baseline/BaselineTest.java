@@ -10,7 +10,7 @@ import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.browser.Environment;
 import dev.domotion.internal.capture.dom.AuthorBlock;
-import dev.domotion.internal.draw.paint.UsedFonts;
+import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.verdict.facts.CanvasDrawing;
@@ -34,8 +34,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Reading a pair of files, as they were written and as tools and accidents leave them. */
 class BaselineTest {
-  private static final UsedFonts SERIF =
-      new UsedFonts(
+  private static final DrawnFonts SERIF =
+      new DrawnFonts(
           new TreeSet<>(List.of("NotoSerif", "NotoSerif-Bold")),
           "files123",
           new TreeSet<>(List.of("aaaabbcc", "ddddeeff")));

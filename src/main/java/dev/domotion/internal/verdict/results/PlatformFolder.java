@@ -1,4 +1,4 @@
-package dev.domotion.internal.review.store;
+package dev.domotion.internal.verdict.results;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
