@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -66,10 +67,11 @@ final class Launcher {
   private Browser launchRecent(BrowserType chromium, BrowserType.LaunchOptions first) {
     for (BrowserType.LaunchOptions options = first; ; options = launchOptions()) {
       Browser browser = launch(chromium, options);
+      Path program = Objects.requireNonNull(options.executablePath);
       if (settings.browser().isPresent() || version.admits(browser)) {
-        return checked(browser, options.executablePath);
+        return checked(browser, program);
       }
-      passOver(options.executablePath, browser);
+      passOver(program, browser);
       browser.close();
     }
   }
