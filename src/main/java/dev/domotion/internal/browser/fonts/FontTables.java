@@ -27,8 +27,8 @@ final class FontTables {
     return switch (tag(file, 0)) {
       case "\0\1\0\0", "OTTO", "true" -> plain(file, 0);
       case "ttcf" -> plain(file, file.getInt(12));
-      case "wOFF" -> woff(file);
-      case "wOF2" -> woff2(file);
+      case "wOFF" -> woff(bytes);
+      case "wOF2" -> woff2(bytes);
       default -> throw new IOException("it does not start as one");
     };
   }
@@ -48,13 +48,14 @@ final class FontTables {
     return tables;
   }
 
-  private static Map<String, ByteBuffer> woff(ByteBuffer file) throws IOException {
+  private static Map<String, ByteBuffer> woff(byte[] bytes) throws IOException {
+    ByteBuffer file = ByteBuffer.wrap(bytes);
     Map<String, ByteBuffer> tables = new HashMap<>();
     for (int i = 0; i < file.getChar(12); i++) {
       int entry = 44 + 20 * i;
       int stored = file.getInt(entry + 8);
       int length = file.getInt(entry + 12);
-      InputStream data = new ByteArrayInputStream(file.array(), file.getInt(entry + 4), stored);
+      InputStream data = new ByteArrayInputStream(bytes, file.getInt(entry + 4), stored);
       try (InputStream in = stored < length ? new InflaterInputStream(data) : data) {
         tables.put(tag(file, entry), next(in, length));
       }
@@ -62,7 +63,8 @@ final class FontTables {
     return tables;
   }
 
-  private static Map<String, ByteBuffer> woff2(ByteBuffer file) throws IOException {
+  private static Map<String, ByteBuffer> woff2(byte[] bytes) throws IOException {
+    ByteBuffer file = ByteBuffer.wrap(bytes);
     Map<String, Integer> lengths = new LinkedHashMap<>();
     file.position(48);
     for (int i = 0; i < file.getChar(12); i++) {
@@ -80,7 +82,7 @@ final class FontTables {
     Map<String, ByteBuffer> tables = new HashMap<>();
     try (InputStream in =
         new BrotliInputStream(
-            new ByteArrayInputStream(file.array(), file.position(), file.getInt(20)))) {
+            new ByteArrayInputStream(bytes, file.position(), file.getInt(20)))) {
       for (Map.Entry<String, Integer> table : lengths.entrySet()) {
         tables.put(table.getKey(), next(in, table.getValue()));
       }

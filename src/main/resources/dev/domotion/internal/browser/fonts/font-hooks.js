@@ -185,7 +185,12 @@
 
       wrap(prototype, "font", (run, context) => fontOf(context));
       wrap(prototype, "font", (run, context, [font]) => setFont(context, String(font)), "set");
-      wrap(prototype, "fillText strokeText measureText", (run, context, values) => {
+      wrap(prototype, "fillText strokeText", withFonts);
+      // Chart libraries measure all of ASCII ahead, and each control would have its box loaded.
+      wrap(prototype, "measureText", (run, context, [text]) => withFonts(run, context, [String(text).replace(/(?![\t\n\f\r])\p{Cc}/gu, "")]));
+
+      /** @type {Around} */
+      function withFonts(run, context, values) {
         const text = String(values[0]);
         const shape = () => measureText.call(context, text);
         page.update();
@@ -195,7 +200,7 @@
         faces.complete(shape, text);
         tell.drew(text, () => fontOf(context));
         return run(...values);
-      });
+      }
     }
 
     hookLayout();

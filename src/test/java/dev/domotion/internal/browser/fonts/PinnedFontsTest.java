@@ -213,6 +213,19 @@ class PinnedFontsTest {
   }
 
   @Test
+  void measuringAllOfAsciiOnACanvasIsNoReasonToWarn() {
+    Page page =
+        open(
+            """
+            <script>
+              const pen = document.createElement("canvas").getContext("2d");
+              for (let code = 0; code < 128; code++) pen.measureText(String.fromCharCode(code));
+            </script>""");
+
+    assertThat(capture(page).warnings()).isEmpty();
+  }
+
+  @Test
   void textThatPinningCannotReachIsNamed() {
     server.serve(
         "/badge.svg",
