@@ -81,8 +81,7 @@ final class FontTables {
     }
     Map<String, ByteBuffer> tables = new HashMap<>();
     try (InputStream in =
-        new BrotliInputStream(
-            new ByteArrayInputStream(bytes, file.position(), file.getInt(20)))) {
+        new BrotliInputStream(new ByteArrayInputStream(bytes, file.position(), file.getInt(20)))) {
       for (Map.Entry<String, Integer> table : lengths.entrySet()) {
         tables.put(table.getKey(), next(in, table.getValue()));
       }
