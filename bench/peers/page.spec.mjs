@@ -9,7 +9,8 @@ test.use({ deviceScaleFactor: Number(BENCH_SCALE) });
 for (let number = 1; number <= Number(BENCH_TESTS); number++) {
   test(`check ${number}`, async ({ page }) => {
     await page.goto(BENCH_PAGE);
-    const options = { fullPage: BENCH_FULL_PAGE === "true", timeout: 60_000 };
+    // By default the peer would check a quarter of the pixels at scale 2.
+    const options = { fullPage: BENCH_FULL_PAGE === "true", scale: "device", timeout: 60_000 };
     await timed("ms", () => expect(page).toHaveScreenshot(`${BENCH_NAME}.png`, options));
   });
 }

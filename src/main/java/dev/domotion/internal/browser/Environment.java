@@ -8,4 +8,11 @@ package dev.domotion.internal.browser;
  * @param cpu "x86" or "arm"
  * @param rendering a fingerprint of how the browser draws: hinting, smoothing, colour profile
  */
-public record Environment(String browser, String system, String cpu, String rendering) {}
+public record Environment(String browser, String system, String cpu, String rendering) {
+
+  /** Whether two draw alike. The fingerprint of format 1 is the start of today's. */
+  public boolean drawsLike(Environment other) {
+    return browser.equals(other.browser) && system.equals(other.system) && cpu.equals(other.cpu)
+        && (rendering.startsWith(other.rendering) || other.rendering.startsWith(rendering));
+  }
+}

@@ -1,5 +1,9 @@
 package dev.domotion.internal.browser;
 
+import dev.domotion.internal.browser.fonts.FontStore;
+
+import java.util.Base64;
+
 import static java.util.Objects.requireNonNull;
 
 import com.microsoft.playwright.Browser;
@@ -29,11 +33,18 @@ final class EnvironmentProbe {
       Map<?, ?> machine =
           (Map<?, ?>)
               requireNonNull(page.evaluate(Texts.resource(EnvironmentProbe.class, "machine.js")));
+      String installed = fingerprint(page);
+      // Web fonts are hinted by another switch than installed ones.
+      page.evaluate(Texts.script(EnvironmentProbe.class, "web-font.js"), Base64.getEncoder().encodeToString(FontStore.file("arimo-regular-core")));
       return new Environment(
           "Chromium " + browser.version(),
           String.valueOf(machine.get("system")),
           String.valueOf(machine.get("cpu")),
-          Hashes.sha256(page.screenshot()).substring(0, FINGERPRINT_LENGTH));
+          installed + "-" + fingerprint(page));
     }
+  }
+
+  private static String fingerprint(Page page) {
+    return Hashes.sha256(page.screenshot()).substring(0, FINGERPRINT_LENGTH);
   }
 }

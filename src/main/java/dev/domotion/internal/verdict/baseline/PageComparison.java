@@ -64,7 +64,7 @@ final class PageComparison {
   }
 
   boolean sameEnvironment() {
-    return then.environment().equals(now.environment());
+    return then.environment().drawsLike(now.environment());
   }
 
   /** Today's picture, with the baseline's pixels wherever a difference is proven to be drift. */
