@@ -9,6 +9,7 @@ import dev.domotion.internal.browser.Lease;
 import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.browser.PlaywrightErrors;
 import dev.domotion.internal.browser.inject.PageScripts;
+import dev.domotion.internal.capture.agent.PageConnection;
 import dev.domotion.internal.support.settings.Settings;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,7 @@ final class TestPage implements AutoCloseable {
     if (page == null) {
       try {
         page = context().newPage();
+        PageConnection.prepare(page);
       } catch (PlaywrightException e) {
         throw cannotOpen(e);
       }

@@ -5,6 +5,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.fonts.FontPinning;
+import dev.domotion.internal.support.io.Futures;
 import dev.domotion.internal.support.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

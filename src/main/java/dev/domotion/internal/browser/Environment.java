@@ -12,7 +12,9 @@ public record Environment(String browser, String system, String cpu, String rend
 
   /** Whether two draw alike. The fingerprint of format 1 is the start of today's. */
   public boolean drawsLike(Environment other) {
-    return browser.equals(other.browser) && system.equals(other.system) && cpu.equals(other.cpu)
+    return browser.equals(other.browser)
+        && system.equals(other.system)
+        && cpu.equals(other.cpu)
         && (rendering.startsWith(other.rendering) || other.rendering.startsWith(rendering));
   }
 }

@@ -1,16 +1,14 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.browser.fonts.FontStore;
-
-import java.util.Base64;
-
 import static java.util.Objects.requireNonNull;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
+import dev.domotion.internal.browser.fonts.FontStore;
 import dev.domotion.internal.support.io.Hashes;
 import dev.domotion.internal.support.io.Texts;
+import java.util.Base64;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -35,7 +33,9 @@ final class EnvironmentProbe {
               requireNonNull(page.evaluate(Texts.resource(EnvironmentProbe.class, "machine.js")));
       String installed = fingerprint(page);
       // Web fonts are hinted by another switch than installed ones.
-      page.evaluate(Texts.script(EnvironmentProbe.class, "web-font.js"), Base64.getEncoder().encodeToString(FontStore.file("arimo-regular-core")));
+      page.evaluate(
+          Texts.script(EnvironmentProbe.class, "web-font.js"),
+          Base64.getEncoder().encodeToString(FontStore.file("arimo-regular-core")));
       return new Environment(
           "Chromium " + browser.version(),
           String.valueOf(machine.get("system")),

@@ -6,6 +6,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.support.io.Futures;
 import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -39,6 +39,12 @@ public final class PageConnection {
     return connection == null ? attach(page) : connection;
   }
 
+  /** Connects to a new page while it is idle, which is quicker than while it first paints. */
+  public static void prepare(Page page) {
+    PageConnection connection = of(page);
+    connection.topFrame = new FrameTree(ProtocolSession.LONG_WORK).read(connection.session).get(0);
+  }
+
   /**
    * A second session, for state that must outlast the reader's turning domains on and off. It is
    * never detached, since that would take Playwright's emulation off the page.

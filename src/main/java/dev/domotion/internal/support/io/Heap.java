@@ -23,4 +23,13 @@ public final class Heap {
       throw new DomotionException(advice(), e);
     }
   }
+
+  /** The same for work with no result. */
+  public static void guard(Runnable work) {
+    guard(
+        () -> {
+          work.run();
+          return work;
+        });
+  }
 }

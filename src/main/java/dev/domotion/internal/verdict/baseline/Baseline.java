@@ -1,5 +1,7 @@
 package dev.domotion.internal.verdict.baseline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
 import dev.domotion.internal.support.io.Texts;
@@ -11,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Baseline {
   private final Path stem;
   private final byte[] png;
-  private final @Nullable String svg;
+  private final byte @Nullable [] svg;
   private @Nullable Image image;
   private @Nullable Recording recording;
 
-  private Baseline(Path stem, byte[] png, @Nullable String svg) {
+  private Baseline(Path stem, byte[] png, byte @Nullable [] svg) {
     this.stem = stem;
     this.png = png;
     this.svg = svg;
@@ -43,9 +45,11 @@ final class Baseline {
     if (svg == null && withSvg) {
       throw DamagedBaseline.halfPair(pngFile, svgFile);
     }
-    String text = svg == null ? null : Texts.decode(svg);
-    Baseline baseline = new Baseline(stem, png, text);
-    if (text != null && !RecordingFormat.isSealed(text, png)) {
+    // The seal is that of UTF-8 with line feeds, however a checkout has saved the file.
+    boolean sealed = svg == null || RecordingFormat.isSealed(svg, png);
+    byte[] plain = svg == null || sealed ? svg : Texts.decode(svg).getBytes(UTF_8);
+    Baseline baseline = new Baseline(stem, png, plain);
+    if (!sealed && plain != null && !RecordingFormat.isSealed(plain, png)) {
       String recorded = baseline.recording().orElseThrow().pixels();
       if (!recorded.equals(Recording.hash(baseline.image()))) {
         throw DamagedBaseline.mismatchedPair(svgFile, pngFile);
@@ -65,7 +69,7 @@ final class Baseline {
 
   /** The SVG's text, with LF line ends; empty for a plain image. */
   Optional<String> svg() {
-    return Optional.ofNullable(svg);
+    return Optional.ofNullable(svg).map(bytes -> new String(bytes, UTF_8));
   }
 
   Image image() {
@@ -80,9 +84,9 @@ final class Baseline {
   }
 
   /** What the SVG holds; empty for a plain image. */
-  Optional<Recording> recording() {
+  synchronized Optional<Recording> recording() {
     if (recording == null && svg != null) {
-      recording = RecordingFormat.read(BaselineStore.svg(stem), svg);
+      recording = RecordingFormat.read(BaselineStore.svg(stem), new String(svg, UTF_8));
     }
     return Optional.ofNullable(recording);
   }

@@ -3,11 +3,14 @@ package dev.domotion.internal.verdict.baseline;
 import dev.domotion.image.Image;
 import dev.domotion.internal.draw.Rendering;
 import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.support.io.Futures;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.verdict.facts.FactReader;
+import dev.domotion.internal.verdict.facts.Facts;
 import dev.domotion.internal.verdict.results.PatchedArea;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,13 +79,22 @@ final class CapturedPage implements Candidate {
 
   @Override
   public Optional<PageComparison> beside(Baseline baseline) {
-    return baseline
-        .recording()
-        .map(then -> new PageComparison(then, baseline.image(), recorded(), shot));
+    CompletableFuture<Optional<Recording>> parsed =
+        CompletableFuture.supplyAsync(baseline::recording);
+    Recording now = recorded();
+    return Futures.join(parsed).map(then -> new PageComparison(then, baseline.image(), now, shot));
   }
 
   private Recording recorded() {
     if (recording == null) {
+      Optional<Recording> twin =
+          shot.standIn().map(known -> ((ClassBaselines.Twin) known).recording());
+      // Drawing is mostly a wait for the browser, in which this work is free.
+      Image image = image();
+      CompletableFuture<String> pixels = CompletableFuture.supplyAsync(() -> Recording.hash(image));
+      CompletableFuture<Facts> facts =
+          CompletableFuture.supplyAsync(
+              () -> twin.map(Recording::facts).orElseGet(() -> FactReader.read(shot.capture())));
       Rendering rendering = shot.rendering();
       Element drawing = Element.of("svg");
       drawing.attributes().putAll(rendering.tree().attributes());
@@ -90,15 +102,13 @@ final class CapturedPage implements Candidate {
       if (!source.isEmpty()) {
         drawing.set(SOURCE, source);
       }
-      Optional<Recording> twin =
-          shot.standIn().map(known -> ((ClassBaselines.Twin) known).recording());
       recording =
           new Recording(
               drawing,
-              Recording.hash(image()),
+              Futures.join(pixels),
               twin.map(Recording::environment).orElseGet(shot.host()::environment),
               rendering.fonts(),
-              twin.map(Recording::facts).orElseGet(() -> FactReader.read(shot.read())));
+              Futures.join(facts));
     }
     return recording;
   }

@@ -1,5 +1,6 @@
 package dev.domotion.internal.verdict.baseline;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.error.DomotionException;
@@ -9,6 +10,7 @@ import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.support.svg.SvgParser;
 import dev.domotion.internal.support.svg.SvgWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,9 @@ final class RecordingFormat {
   private static final Pattern SEAL =
       Pattern.compile(
           "\n<baseline xmlns=\"[^\"]*\" format=\"[1-" + Recording.FORMAT + "]\" seal=\"(\\w{8})\"");
+
+  /** The seal follows the root's start tag. */
+  private static final int HEAD_BYTES = 1024;
 
   /** Several groups for each level of the deepest page that can be captured. */
   private static final int MAX_DEPTH = 50_000;
@@ -57,25 +62,31 @@ final class RecordingFormat {
     if (!seal.find()) {
       throw new IllegalStateException("The SVG writer changed the layout of a start tag");
     }
-    return text.substring(0, seal.start(1)) + checksum(text, png) + text.substring(seal.end(1));
+    return text.substring(0, seal.start(1))
+        + checksum(text.getBytes(UTF_8), png)
+        + text.substring(seal.end(1));
   }
 
   /**
    * Whether both files are just as they were written, in a format that this version reads. That
    * spares an unchanged page the parsing of the one and the decoding of the other.
    */
-  static boolean isSealed(String text, byte[] png) {
-    Matcher seal = SEAL.matcher(text);
-    return seal.find()
-        && seal.group(1)
-            .equals(
-                checksum(
-                    text.substring(0, seal.start(1)) + BLANK_SEAL + text.substring(seal.end(1)),
-                    png));
+  static boolean isSealed(byte[] svg, byte[] png) {
+    Matcher seal = sealOf(svg);
+    if (!seal.find()) {
+      return false;
+    }
+    byte[] blank = svg.clone();
+    Arrays.fill(blank, seal.start(1), seal.end(1), (byte) '0');
+    return seal.group(1).equals(checksum(blank, png));
   }
 
-  static boolean isCurrent(String text) {
-    Matcher seal = SEAL.matcher(text);
+  private static Matcher sealOf(byte[] svg) {
+    return SEAL.matcher(new String(svg, 0, Math.min(svg.length, HEAD_BYTES), ISO_8859_1));
+  }
+
+  static boolean isCurrent(byte[] svg) {
+    Matcher seal = sealOf(svg);
     return seal.find() && seal.group().contains("format=\"" + Recording.FORMAT + "\"");
   }
 
@@ -154,9 +165,9 @@ final class RecordingFormat {
     }
   }
 
-  private static String checksum(String text, byte[] png) {
+  private static String checksum(byte[] svg, byte[] png) {
     CRC32C checksum = new CRC32C();
-    checksum.update(text.getBytes(UTF_8));
+    checksum.update(svg);
     checksum.update(png);
     return HexFormat.of().toHexDigits((int) checksum.getValue());
   }

@@ -3,6 +3,7 @@ package dev.domotion.internal.verdict.baseline;
 import dev.domotion.compare.Tolerance;
 import dev.domotion.image.Image;
 import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.support.settings.UpdateMode;
 import java.util.Collections;
@@ -61,7 +62,7 @@ public final class TestBaselines {
   public void check(Shot shot, Expectation expectation) {
     SnapshotName name = name(expectation);
     titles.put(shot, name.title());
-    check(new CapturedPage(shot, source), name, expectation);
+    Heap.guard(() -> check(new CapturedPage(shot, source), name, expectation));
   }
 
   /** Checks a capture's vector drawing against its screenshot; see {@link DrawingCheck}. */

@@ -42,7 +42,7 @@
       const { rules, rank } = sheets.of(tree);
       for (const rule of rules) {
         for (const whole of selectors.split(rule.selectors)) {
-          if (!caseless && !selectors.requiredClasses(whole).every((name) => classes.has(name))) continue;
+          if (!caseless && selectors.lacksClass(whole, classes)) continue;
           const target = parsed.get(whole) ?? selectors.parse(whole);
           parsed.set(whole, target);
           let found;

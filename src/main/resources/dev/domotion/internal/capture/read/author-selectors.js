@@ -57,10 +57,17 @@
       return weight;
     }
 
-    /** @type {Selectors["requiredClasses"]} */
-    const requiredClasses = (selector) => [...outline(selector).matchAll(CLASS)].map((match) => match[1]);
+    /** @type {Selectors["lacksClass"]} */
+    function lacksClass(selector, classes) {
+      const flat = outline(selector);
+      CLASS.lastIndex = 0;
+      for (let match; (match = CLASS.exec(flat)); ) {
+        if (!classes.has(match[1])) return true;
+      }
+      return false;
+    }
 
-    /** @type {Selectors["parse"]} */
+/** @type {Selectors["parse"]} */
     function parse(whole) {
       const at = outline(whole).indexOf("::");
       const head = at < 0 ? whole : whole.slice(0, at);
@@ -71,6 +78,6 @@
       };
     }
 
-    return { split, parse, requiredClasses };
+    return { split, parse, lacksClass };
   }
 );

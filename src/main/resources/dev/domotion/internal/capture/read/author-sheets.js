@@ -9,7 +9,7 @@
     const IMPORT = /@import\s*(?:url\(\s*)?(["']?)(.+?)\1\s*(?:\)|(?<=["'])\s|(?=;))([^;]*);/g;
     const OF_PINNING = "all, domotion";
     /** @typedef {{rules: AuthorRule[], layers: string[][]}} Found */
-    /** @typedef {Omit<AuthorRule, "style">} Around */
+    /** @typedef {Omit<AuthorRule, "source">} Around */
     /** @type {Map<CSSStyleSheet, Found>} */
     const cache = new Map();
     /** @type {Set<string>} */
@@ -75,16 +75,19 @@
      * @param {Found} found
      */
     function readRules(rules, around, found) {
-      for (let i = 0; i < rules.length; i++) {
+      for (let i = 0, count = rules.length; i < count; i++) {
         const rule = rules[i];
         if (rule instanceof CSSStyleRule) {
           const own = rule.selectorText;
           const outer = around.selectors;
           const selectors = outer ? own.replace(/\\.|"(?:[^"\\]|\\.)*"|&|:scope\b/g, (token) =>
             token === "&" || token === ":scope" ? `:is(${outer})` : token) : own;
-          const inner = { ...around, selectors: /^[>+~]/.test(selectors) ? `:is(${outer}) ${selectors}` : selectors };
-          found.rules.push({ ...inner, style: rule.style });
-          readRules(rule.cssRules, inner, found);
+          const { sheet, layer, condition } = around;
+          const whole = outer && /^[>+~]/.test(selectors) ? `:is(${outer}) ${selectors}` : selectors;
+          const inner = { selectors: whole, sheet, layer, condition, source: rule };
+          found.rules.push(inner);
+          const nested = rule.cssRules;
+          if (nested.length > 0) readRules(nested, inner, found);
         } else if (rule instanceof CSSMediaRule) {
           if (holds(rule.media)) readRules(rule.cssRules, around, found);
         } else if (rule instanceof CSSSupportsRule) {
@@ -102,7 +105,7 @@
         } else if (rule instanceof CSSContainerRule) {
           readRules(rule.cssRules, { ...around, condition: `${around.condition}@container ${rule.conditionText} ` }, found);
         } else if (rule.constructor.name === "CSSNestedDeclarations") {
-          found.rules.push({ ...around, style: Reflect.get(rule, "style") });
+          found.rules.push({ ...around, source: /** @type {CSSStyleRule} */ (rule) });
         }
       }
     }

@@ -9,13 +9,13 @@
  * @typedef {object} Selectors
  * @property {(list: string) => string[]} split at the outermost commas
  * @property {(selector: string) => SelectorTarget} parse
- * @property {(selector: string) => string[]} requiredClasses those that must occur for it to match
+ * @property {(selector: string, classes: Set<string>) => boolean} lacksClass whether it needs one that is not there
  */
 
 /**
  * @typedef {object} AuthorRule a style rule whose conditions hold
  * @property {string} selectors its list, with nesting resolved
- * @property {CSSStyleDeclaration} style
+ * @property {CSSStyleRule} source
  * @property {string} sheet the address of its file; empty for a style element or a sheet that a script made
  * @property {string[]} layer the names of the layers around it
  * @property {string} condition the container queries and scopes around it, which no script can test

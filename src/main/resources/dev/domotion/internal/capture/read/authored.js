@@ -30,7 +30,7 @@ const sheets = sheetsOf(foreign);
     const marks = marksOf();
 
     const blocks = blocksOf();
-    /** @type {Map<CSSStyleDeclaration, [string, string]>} each rule's text, and a short key for it */
+    /** @type {Map<CSSStyleRule, [string, string]>} each rule's text, and a short key for it */
     const texts = new Map();
 
     /**
@@ -39,8 +39,8 @@ const sheets = sheetsOf(foreign);
      */
     function ruleBlock(element, { rule, selector, subject }) {
       if (subject && !isShown(element, subject)) return [];
-      const text = texts.get(rule.style) ?? [rule.style.cssText, String(texts.size)];
-      texts.set(rule.style, text);
+      const text = texts.get(rule.source) ?? [rule.source.style.cssText, String(texts.size)];
+      texts.set(rule.source, text);
       return [blocks.add(element, { selector, sheet: rule.sheet, subject: rule.condition + subject }, ...text)];
     }
 

@@ -83,7 +83,7 @@ class BaselineTest {
     assertThat(read.fonts()).containsExactly(Map.entry("serif", SERIF));
     assertThat(read.environment().browser()).isEqualTo("Chromium 1");
     assertThat(read.drawing().children()).extracting(Element::name).containsExactly("rect");
-    assertThat(RecordingFormat.isSealed(text, Files.readAllBytes(png))).isTrue();
+    assertThat(RecordingFormat.isSealed(text.getBytes(UTF_8), Files.readAllBytes(png))).isTrue();
     assertThat(text).contains("\n<node depth=\"0\" is=\"html\" box=\"0 0.5 10 10\"/>\n");
   }
 
