@@ -16,6 +16,7 @@ import dev.domotion.internal.verdict.baseline.TestBaselines;
 import dev.domotion.internal.verdict.results.Cause;
 import dev.domotion.internal.verdict.results.PlatformFolder;
 import dev.domotion.internal.verdict.results.Result;
+import dev.domotion.internal.verdict.results.Status;
 import dev.domotion.testing.LoopbackServer;
 import dev.domotion.testing.TestBrowser;
 import java.io.IOException;
@@ -112,7 +113,10 @@ class FontChangeTest {
         BaselineRun run = new BaselineRun(folder);
         TestBaselines test = run.test("page");
         Svg svg = new Domotion(unused -> lease.host(), () -> test).capture(page);
-        catchThrowableOfType(AssertionError.class, () -> assertThat(svg).matchesBaseline());
+        Throwable failure =
+            catchThrowableOfType(AssertionError.class, () -> assertThat(svg).matchesBaseline());
+        assertThat(run.lastResult().status())
+            .isEqualTo(failure == null ? Status.NEW : Status.FAILED);
         results.add(run.lastResult());
       }
     }

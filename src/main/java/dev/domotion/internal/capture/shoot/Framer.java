@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the region of a capture, and scrolls so that it can be taken. */
 public final class Framer {
+  /** The screenshot, its drawing and their comparison, in bytes. */
+  private static final int HEAP_PER_PIXEL = 16;
+
   private static final Gson GSON = new Gson();
   // Layout works in 64ths of a pixel; less than one of them is the error of a transform.
   private static final double NOISE = 1 / 128.0;
@@ -134,6 +137,17 @@ public final class Framer {
               view.scale(),
               Image.MAX_PIXELS,
               Camera.MAX_SIDE));
+    }
+    // A picture this tall is put together in the heap, and the way there is long.
+    if (region.height() * view.scale() > Camera.MAX_TEXTURE
+        && pixels * Integer.BYTES > Runtime.getRuntime().maxMemory()) {
+      throw new DomotionException(
+          String.format(
+              Locale.ROOT,
+              "A capture of %,.0f×%,.0f CSS pixels does not fit the heap. Capture a locator or a clip, or raise it with -Xmx%.0fg.",
+              region.width(),
+              region.height(),
+              Math.ceil(pixels * HEAP_PER_PIXEL / (1 << 30))));
     }
     return new Framing(region, viewport, view, warnings);
   }

@@ -139,6 +139,16 @@ final class SiblingMatch {
     match(
         node ->
             node.id().matches("\\D+") && !GeneratedNames.includes(node.id()) ? node.id() : null);
+    // Of several that are alike, one that has kept its place is itself.
+    match(
+        node ->
+            node.fact().shown() ? List.of(node.content(), node.shortLabel(), node.box()) : null);
+    // No sibling pushes what is positioned absolutely, so its place tells it whatever it holds.
+    match(
+        node ->
+            node.value("position").matches("absolute|fixed")
+                ? List.of(node.fact().label(), node.box())
+                : null);
     // Empty boxes of one kind, such as the bars of a chart, keep their order whichever changed.
     if (before.stream()
         .map(FactNode::tag)

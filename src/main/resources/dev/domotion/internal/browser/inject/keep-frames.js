@@ -31,19 +31,33 @@
     }
   }
 
-  for (const type of [window.WebGLRenderingContext, window.WebGL2RenderingContext]) {
-    for (const name of Object.keys(type?.prototype ?? {}).filter((key) => DRAWING.test(key))) {
-      const watched = new Proxy(Reflect.get(type.prototype, name), {
-        apply(draw, context, parameters) {
-          const canvas = context?.canvas;
-          if (canvas instanceof HTMLCanvasElement && !pending.has(canvas)) {
-            pending.add(canvas);
-            queueMicrotask(() => keep(canvas));
-          }
-          return Reflect.apply(draw, context, parameters);
-        },
-      });
-      Reflect.set(type.prototype, name, watched);
+  function watchDrawing() {
+    for (const type of [window.WebGLRenderingContext, window.WebGL2RenderingContext]) {
+      for (const name of Object.keys(type?.prototype ?? {}).filter((key) => DRAWING.test(key))) {
+        const watched = new Proxy(Reflect.get(type.prototype, name), {
+          apply(draw, context, parameters) {
+            const canvas = context?.canvas;
+            if (canvas instanceof HTMLCanvasElement && !pending.has(canvas)) {
+              pending.add(canvas);
+              queueMicrotask(() => keep(canvas));
+            }
+            return Reflect.apply(draw, context, parameters);
+          },
+        });
+        Reflect.set(type.prototype, name, watched);
+      }
     }
   }
+
+  // Merely naming WebGL's interfaces costs a frame several milliseconds, so that waits for a context.
+  let watching = false;
+  HTMLCanvasElement.prototype.getContext = new Proxy(HTMLCanvasElement.prototype.getContext, {
+    apply(getContext, canvas, parameters) {
+      if (!watching && String(parameters[0]).includes("webgl")) {
+        watching = true;
+        watchDrawing();
+      }
+      return Reflect.apply(getContext, canvas, parameters);
+    },
+  });
 });

@@ -217,7 +217,7 @@ class PinnedFontsTest {
     Page page =
         open(
             """
-            <script>
+            <p>Measured</p><script>
               const pen = document.createElement("canvas").getContext("2d");
               for (let code = 0; code < 128; code++) pen.measureText(String.fromCharCode(code));
             </script>""");
