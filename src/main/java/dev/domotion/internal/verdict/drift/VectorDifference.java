@@ -124,7 +124,7 @@ final class VectorDifference {
                     >>> shift
                 & 255;
       }
-      colour |= sum / count << shift;
+      colour |= (sum / count) << shift;
     }
     return colour;
   }

@@ -31,13 +31,7 @@ final class Doubts {
   private static final Pattern REFLECTION =
       Pattern.compile("box-reflect: (above|below|left|right)?(?: (\\d+(?:\\.\\d+)?)px)?");
 
-  private static final Predicate<FactNode> ANY = node -> true;
-
-  /** Its dashes and lines are not all drawn, and on thin glyphs the verifier can miss that. */
-  private static final Predicate<FactNode> SVG_TEXT =
-      node -> node.tag().matches("text|tspan|textPath|use");
-
-  private final TreeMatch match;
+private final TreeMatch match;
   private final DeclaredChanges declared;
   private final Rect picture;
   private final List<Doubt> found = new ArrayList<>();
@@ -49,15 +43,15 @@ final class Doubts {
   }
 
   List<Doubt> find() {
-    match.created().forEach(node -> doubt(node, ink(node, ANY), "it is new", Scope.PATCHES));
-    match.removed().forEach(node -> doubt(node, ink(node, ANY), "it is gone", Scope.PATCHES));
+    match.created().forEach(node -> doubt(node, ink(node), "it is new", Scope.PATCHES));
+    match.removed().forEach(node -> doubt(node, ink(node), "it is gone", Scope.PATCHES));
     match
         .wrappers()
         .forEach(
             node ->
                 doubt(
                     node,
-                    isPlain(node) ? ownInk(node) : ink(node, ANY),
+                    isPlain(node) ? ownInk(node) : ink(node),
                     "it is new or gone",
                     Scope.PATCHES));
     for (Pair pair : match.pairs()) {
@@ -65,7 +59,7 @@ final class Doubts {
         compareOwnPaint(pair);
         compareDeclarations(pair);
       } else {
-        doubt(pair.after(), ink(pair, ANY), "it came into sight or left it", Scope.PATCHES);
+        doubt(pair.after(), ink(pair), "it came into sight or left it", Scope.PATCHES);
       }
     }
     return found;
@@ -95,11 +89,11 @@ final class Doubts {
     }
     if (!undrawnState(then).equals(undrawnState(now))) {
       String reason = "its attributes, images or state changed";
-      doubt(node, ink(pair, ANY), reason, scope);
-      doubt(node, ink(pair, SVG_TEXT), reason, Scope.EVERY_PIXEL);
+      doubt(node, ink(pair), reason, scope);
+      doubt(node, ink(pair, Doubts::isSvgText), reason, Scope.EVERY_PIXEL);
     }
     if (!pair.before().tag().equals(node.tag())) {
-      doubt(node, ink(pair, ANY), "its tag changed", scope);
+      doubt(node, ink(pair), "its tag changed", scope);
     }
     if (!pair.before().fact().text().equals(node.fact().text())) {
       doubt(node, box, "its text changed", Scope.PATCHES);
@@ -132,11 +126,11 @@ final class Doubts {
     List<Change> changes =
         declared.of(pair).stream().filter(change -> !computesTheSame(pair, change)).toList();
     first(changes, change -> change.role() == PropertyRole.UNDRAWN)
-        .ifPresent(reason -> doubt(node, ink(pair, ANY), reason, Scope.EVERY_PIXEL));
+        .ifPresent(reason -> doubt(node, ink(pair), reason, Scope.EVERY_PIXEL));
     first(changes, change -> change.role() == PropertyRole.DRAWN)
-        .ifPresent(reason -> doubt(node, ink(pair, ANY), reason, scopeAt(node)));
+        .ifPresent(reason -> doubt(node, ink(pair), reason, scopeAt(node)));
     first(changes, change -> change.longhand().matches("(stroke|text-decoration)-.*"))
-        .ifPresent(reason -> doubt(node, ink(pair, SVG_TEXT), reason, Scope.EVERY_PIXEL));
+        .ifPresent(reason -> doubt(node, ink(pair, Doubts::isSvgText), reason, Scope.EVERY_PIXEL));
   }
 
   private static Optional<String> first(List<Change> changes, Predicate<Change> which) {
@@ -184,6 +178,19 @@ final class Doubts {
       }
     }
     return reach;
+  }
+
+  /** Its dashes and lines are not all drawn, and on thin glyphs the verifier can miss that. */
+  private static boolean isSvgText(FactNode node) {
+    return node.tag().matches("text|tspan|textPath|use");
+  }
+
+  private static Rect ink(Pair pair) {
+    return ink(pair.before()).union(ink(pair.after()));
+  }
+
+  private static Rect ink(FactNode top) {
+    return ink(top, node -> true);
   }
 
   private static Rect ink(Pair pair, Predicate<FactNode> which) {

@@ -147,14 +147,14 @@ class PlantedChangesTest {
           (kind.equals("canvas") ? CANVAS.formatted(line) : line).replace("ME", "c" + cells.size());
       StringBuilder before = new StringBuilder();
       StringBuilder after = new StringBuilder();
-      int end = 0;
+      int from = 0;
       for (MatchResult choice : CHOICE.matcher(html).results().toList()) {
         List<String> values = values(choice.group(1), random);
-        before.append(html, end, choice.start()).append(values.get(0));
-        after.append(html, end, choice.start()).append(values.get(cells.size() % 5 == 4 ? 0 : 1));
-        end = choice.end();
+        before.append(html, from, choice.start()).append(values.get(0));
+        after.append(html, from, choice.start()).append(values.get(cells.size() % 5 == 4 ? 0 : 1));
+        from = choice.end();
       }
-      cells.add(new Cell(before + html.substring(end), after + html.substring(end)));
+      cells.add(new Cell(before + html.substring(from), after + html.substring(from)));
     }
     return cells;
   }
