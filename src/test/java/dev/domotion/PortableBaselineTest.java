@@ -77,6 +77,17 @@ class PortableBaselineTest {
   }
 
   @Test
+  void aPropertySetBackToItsInitialValueIsAnEditInAnotherBuildToo() throws IOException {
+    String dashed =
+        "<style>text { stroke: #333; %s }</style><svg><text y=60 font-size=50 fill=none stroke-dasharray='5 3'>Copy</text></svg>";
+    check(now, dashed.formatted(""));
+    rewriteBaseline(now.host().environment().browser(), "Chromium 1");
+
+    assertThatThrownBy(() -> check(now, dashed.formatted("stroke-dasharray: none")))
+        .hasMessageContaining("stroke-dasharray  unset → none");
+  }
+
+  @Test
   void aPatchThatIsGoneIsNoDrift() throws IOException {
     String reflected =
         "<style>div { width: 90px; height: 4px; background: teal; %s }</style><div></div>";

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The longhands for which the author now declares something else. */
 final class DeclaredChanges {
+  private static final int LONGHANDS_OF_ALL = 100;
+  private static final int LONGHANDS_OF_FEW = 4;
+
   private final Map<Pair, List<Change>> changes = new HashMap<>();
 
   /** A winning declaration with its block. */
@@ -52,9 +55,25 @@ final class DeclaredChanges {
      * {@code font: inherit} as all the longhands that it has, once one of them is set apart.
      */
     private boolean mayBeExpansion() {
-      return sides().count() == 1
-          && sides().allMatch(only -> only.winner().plain())
-          && !Properties.NAMES.contains(longhand);
+      Declaration only = before == null ? after : after == null ? before : null;
+      if (only == null || !only.winner().plain() || Properties.NAMES.contains(longhand)) {
+        return false;
+      }
+      return blocks(before == null ? pair.before() : pair.after()).stream()
+          .filter(twin -> twin.selector().equals(only.block().selector()))
+          .anyMatch(twin -> isSpelledOut(twin.declarations()));
+    }
+
+    /**
+     * Whether a rule lists the longhands of {@code all}, or of a shorthand of this one's family.
+     */
+    private boolean isSpelledOut(String declarations) {
+      List<String> all = List.of(declarations.split("; ", -1));
+      String family = longhand.replaceFirst("(?<=\\w)-.*", "-");
+      // SVG's paint has no such shorthands.
+      return all.size() >= LONGHANDS_OF_ALL
+          || (!family.matches("(stroke|fill|marker|stop|flood)-")
+              && all.stream().filter(each -> each.startsWith(family)).count() >= LONGHANDS_OF_FEW);
     }
   }
 

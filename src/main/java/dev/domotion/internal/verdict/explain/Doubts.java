@@ -31,7 +31,7 @@ final class Doubts {
   private static final Pattern REFLECTION =
       Pattern.compile("box-reflect: (above|below|left|right)?(?: (\\d+(?:\\.\\d+)?)px)?");
 
-private final TreeMatch match;
+  private final TreeMatch match;
   private final DeclaredChanges declared;
   private final Rect picture;
   private final List<Doubt> found = new ArrayList<>();
