@@ -9,7 +9,6 @@
 
   <name>Domotion</name>
   <description>Visual-regression testing for JUnit 5: Chromium screenshots with vector SVG baselines.</description>
-  <url>https://domotion.dev</url>
 
   <licenses>
     <license>
@@ -18,20 +17,6 @@
       <distribution>repo</distribution>
     </license>
   </licenses>
-
-  <developers>
-    <developer>
-      <id>domotion</id>
-      <name>The Domotion authors</name>
-      <url>https://domotion.dev</url>
-    </developer>
-  </developers>
-
-  <scm>
-    <connection>scm:git:https://domotion.dev/domotion.git</connection>
-    <developerConnection>scm:git:https://domotion.dev/domotion.git</developerConnection>
-    <url>https://domotion.dev/domotion</url>
-  </scm>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -104,7 +89,18 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>3.6.3</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -155,6 +151,11 @@
           <include>licenses/*</include>
         </includes>
       </resource>
+      <resource>
+        <directory>src/main/maven</directory>
+        <targetPath>META-INF/maven</targetPath>
+        <filtering>true</filtering>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -164,6 +165,13 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <configuration>
+          <!-- The plugin descriptor's own expressions are for the user's Maven. -->
+          <useDefaultDelimiters>false</useDefaultDelimiters>
+          <delimiters>
+            <delimiter>@</delimiter>
+          </delimiters>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -186,8 +194,11 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <!-- Otherwise a second build would take the shaded jar for its own. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
+              <mainClass>dev.domotion.internal.cli.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               <addDefaultEntries>false</addDefaultEntries>
             </manifest>
@@ -238,6 +249,82 @@
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
+          <!-- The library's jar holds its own copy of these, so that they never meet a user's versions. -->
+          <execution>
+            <id>library-jar</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <dependencyReducedPomLocation>${project.build.directory}/published-pom.xml</dependencyReducedPomLocation>
+              <artifactSet>
+                <includes>
+                  <include>org.apache.pdfbox:*</include>
+                  <include>com.fasterxml.jackson.core:*</include>
+                  <include>commons-io:commons-io</include>
+                  <include>commons-logging:commons-logging</include>
+                  <include>org.brotli:dec</include>
+                  <include>info.picocli:picocli</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.pdfbox.</pattern>
+                  <shadedPattern>dev.domotion.shaded.pdfbox.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.fontbox.</pattern>
+                  <shadedPattern>dev.domotion.shaded.fontbox.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson.</pattern>
+                  <shadedPattern>dev.domotion.shaded.jackson.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io.</pattern>
+                  <shadedPattern>dev.domotion.shaded.commonsio.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.logging.</pattern>
+                  <shadedPattern>dev.domotion.shaded.commonslogging.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.brotli.</pattern>
+                  <shadedPattern>dev.domotion.shaded.brotli.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>dev.domotion.shaded.picocli.</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/services/com.fasterxml.*</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
           <execution>
             <id>runnable-jar</id>
             <goals>
@@ -248,10 +335,12 @@
               <shadedClassifierName>cli</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <excludes>
-                  <!-- AssertJ needs it only for soft assertions. -->
-                  <exclude>net.bytebuddy:byte-buddy</exclude>
-                </excludes>
+                <includes>
+                  <include>com.microsoft.playwright:*</include>
+                  <include>com.google.code.gson:gson</include>
+                  <include>org.assertj:assertj-core</include>
+                  <include>org.opentest4j:opentest4j</include>
+                </includes>
               </artifactSet>
               <filters>
                 <filter>
@@ -296,12 +385,71 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <!-- The *IT tests get the shaded jar, without the libraries that it holds. -->
+          <classpathDependencyExcludes>
+            <exclude>org.apache.pdfbox:pdfbox</exclude>
+            <exclude>org.apache.pdfbox:pdfbox-io</exclude>
+            <exclude>org.apache.pdfbox:fontbox</exclude>
+            <exclude>com.fasterxml.jackson.core:jackson-annotations</exclude>
+            <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
+            <exclude>com.fasterxml.jackson.core:jackson-databind</exclude>
+            <exclude>commons-io:commons-io</exclude>
+            <exclude>commons-logging:commons-logging</exclude>
+            <exclude>org.brotli:dec</exclude>
+            <exclude>info.picocli:picocli</exclude>
+          </classpathDependencyExcludes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
+        <executions>
+          <!-- What OldestLibrariesIT links against. -->
+          <execution>
+            <id>oldest-libraries</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <outputDirectory>${project.build.directory}/oldest</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.microsoft.playwright</groupId>
+                  <artifactId>playwright</artifactId>
+                  <version>1.49.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.microsoft.playwright</groupId>
+                  <artifactId>driver</artifactId>
+                  <version>1.49.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.code.gson</groupId>
+                  <artifactId>gson</artifactId>
+                  <version>2.9.0</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

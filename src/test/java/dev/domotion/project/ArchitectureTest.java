@@ -1,5 +1,9 @@
 package dev.domotion.project;
 
+import dev.domotion.internal.browser.compat.Gsons;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -93,6 +97,19 @@ class ArchitectureTest {
   void librariesThatUsersMayLackStayInTheirFrontEnd() {
     confine("org.junit..", ROOT + ".junit");
     confine("picocli..", INTERNAL + "cli..");
+    confine("org.apache.maven..", INTERNAL + "cli.maven");
+  }
+
+  @Test
+  void everyGsonComesFromTheOneThatKnowsRecords() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Gsons.class)
+        .should()
+        .callConstructor(Gson.class)
+        .orShould()
+        .callConstructor(GsonBuilder.class)
+        .check(MainClasses.ALL);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.domotion.internal.browser;
 
-import com.google.gson.Gson;
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.PlaywrightException;
@@ -83,7 +84,7 @@ public final class Endpoint {
     // them.
     return chromium.connectOverCDP(
         address.toString(),
-        new BrowserType.ConnectOverCDPOptions().setNoDefaults(true).setTimeout(TIMEOUT_MILLIS));
+        PlaywrightCalls.withoutDefaults().setTimeout(TIMEOUT_MILLIS));
   }
 
   private Browser toServer(BrowserType chromium, List<String> flags) {
@@ -94,7 +95,7 @@ public final class Endpoint {
             // The application under test usually listens on this machine's loopback.
             .setExposeNetwork("<loopback>")
             .setHeaders(
-                Map.of("x-playwright-launch-options", new Gson().toJson(Map.of("args", flags)))));
+                Map.of("x-playwright-launch-options", GSON.toJson(Map.of("args", flags)))));
   }
 
   private static DomotionException malformed(String address) {

@@ -1,5 +1,6 @@
 package dev.domotion.internal.browser;
 
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.BrowserContext;
@@ -75,7 +76,7 @@ public final class LocalFiles {
   private String attach(Page page) {
     allowLocalNetwork(page);
     page.unroute(PATTERN);
-    page.route(PATTERN, this::answer);
+    PlaywrightCalls.route(page, PATTERN, this::answer);
     return FOLDER_URL + URLEncoder.encode(name, UTF_8).replace("+", "%20");
   }
 

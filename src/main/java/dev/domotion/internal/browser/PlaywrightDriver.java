@@ -1,9 +1,11 @@
 package dev.domotion.internal.browser;
 
+import dev.domotion.internal.browser.compat.PlaywrightVersion;
+
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.impl.PlaywrightImpl;
 import com.microsoft.playwright.impl.driver.Driver;
-import com.microsoft.playwright.impl.driver.jar.DriverJar;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.Texts;
@@ -40,9 +42,13 @@ public final class PlaywrightDriver {
     this.settings = settings;
   }
 
-  /** The version of the driver on the class path. A merged jar's manifest would not tell it. */
-  public static Optional<String> version() {
-    try (InputStream in = Driver.class.getResourceAsStream("/driver/package/package.json")) {
+  /** The version of the driver on the class path. Older jars have a copy for each system. */
+  private static Optional<String> version() {
+    return versionIn("/driver/package").or(() -> versionIn("/driver/linux/package"));
+  }
+
+  private static Optional<String> versionIn(String folder) {
+    try (InputStream in = Driver.class.getResourceAsStream(folder + "/package.json")) {
       Matcher field = VERSION.matcher(in == null ? "" : Texts.decode(in.readAllBytes()));
       return field.find() ? Optional.of(field.group(1)) : Optional.empty();
     } catch (IOException e) {
@@ -80,6 +86,7 @@ public final class PlaywrightDriver {
    */
   @SuppressWarnings("LockOnNonEnclosingClassLiteral")
   private <T> T fromCache(Supplier<T> action) {
+    PlaywrightVersion.require();
     synchronized (Driver.class) {
       Optional<Path> copy = cachedCopy();
       copy.ifPresent(folder -> System.setProperty(DIRECTORY_PROPERTY, folder.toString()));
@@ -111,8 +118,6 @@ public final class PlaywrightDriver {
       }
     } catch (IOException e) {
       throw Disk.failure("unpack Playwright's driver into", folder, e);
-    } catch (NoSuchMethodError olderPlaywright) {
-      return Optional.empty();
     }
     return Optional.of(folder).filter(copy -> Files.isExecutable(node(copy)));
   }
@@ -127,7 +132,7 @@ public final class PlaywrightDriver {
       if (!complete(folder)) {
         FileUtils.deleteDirectory(draft.toFile());
         FileUtils.deleteDirectory(folder.toFile());
-        DriverJar.installDriverTo(draft);
+        PlaywrightCalls.installDriver(draft);
         Disk.rename(draft, folder);
       }
     } catch (RuntimeException e) {

@@ -1,5 +1,7 @@
 package dev.domotion.internal.capture;
 
+import dev.domotion.internal.browser.compat.PlaywrightVersion;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
@@ -54,6 +56,7 @@ public final class Capturer {
       CaptureOptions options,
       List<Plugin> plugins,
       KnownPictures known) {
+    PlaywrightVersion.require();
     DriverWatch.watchAll();
     return Heap.guard(() -> persevere(page, target, options, plugins, known));
   }

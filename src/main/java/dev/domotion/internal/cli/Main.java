@@ -38,10 +38,21 @@ public final class Main {
     try {
       code = line.execute(args);
     } catch (OutOfMemoryError | StackOverflowError e) {
-      List<CommandLine> chain = line.getParseResult().asCommandLineList();
-      code = failure(e, chain.get(chain.size() - 1));
+      code = failure(e, running(line));
+    } catch (NoClassDefFoundError e) {
+      // "diff" needs a browser only once it meets an SVG.
+      if (!BrowserlessJar.explains(e)) {
+        throw e;
+      }
+      String advice = BrowserlessJar.advice(running(line).getCommandName(), version());
+      code = failure(new DomotionException(advice, e), running(line));
     }
     System.exit(code);
+  }
+
+  private static CommandLine running(CommandLine line) {
+    List<CommandLine> chain = line.getParseResult().asCommandLineList();
+    return chain.get(chain.size() - 1);
   }
 
   /** The parser for these arguments. Tests give it their own output streams. */
@@ -61,16 +72,26 @@ public final class Main {
 
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("capture", CaptureCommand::new);
-    commands.put("animate", AnimateCommand::new);
+    commands.put("capture", withBrowser("capture", () -> new CaptureCommand()));
+    commands.put("animate", withBrowser("animate", () -> new AnimateCommand()));
     commands.put("diff", DiffCommand::new);
     commands.put("stale", StaleCommand::new);
     commands.put("approve", ApproveCommand::new);
     commands.put("review", ReviewCommand::new);
     commands.put("prune", PruneCommand::new);
     commands.put("report", ReportCommand::new);
-    commands.put("doctor", DoctorCommand::new);
+    commands.put("doctor", withBrowser("doctor", () -> new DoctorCommand()));
     return commands;
+  }
+
+  /** The command must be a lambda, since a reference to its constructor would load its class. */
+  private static Supplier<Object> withBrowser(String name, Supplier<Object> command) {
+    return BrowserlessJar.RUNNING ? () -> BrowserlessJar.standIn(name, version()) : command;
+  }
+
+  private static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return Objects.requireNonNullElse(version, "(development)");
   }
 
   private static CommandLine withHelp(Object command) {
@@ -115,7 +136,7 @@ public final class Main {
       error.printStackTrace(new PrintWriter(trace));
       return trace.toString();
     }
-    Optional<String> breakdown = PlaywrightErrors.breakdown(error);
+    Optional<String> breakdown = BrowserlessJar.RUNNING ? Optional.empty() : PlaywrightErrors.breakdown(error);
     if (error instanceof DomotionException || breakdown.isPresent()) {
       return breakdown.orElse(String.valueOf(error.getMessage()));
     }
@@ -123,7 +144,7 @@ public final class Main {
       return Heap.advice();
     }
     String summary =
-        error instanceof RuntimeException fault
+        !BrowserlessJar.RUNNING && error instanceof RuntimeException fault
             ? PlaywrightErrors.summary(fault)
             : error.toString();
     return "Unexpected fault: %s%nSet %s=1 to see where it arose."
@@ -134,8 +155,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"domotion " + Objects.requireNonNullElse(version, "(development)")};
+      return new String[] {"domotion " + version()};
     }
   }
 }

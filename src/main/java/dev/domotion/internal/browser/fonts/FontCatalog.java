@@ -1,7 +1,7 @@
 package dev.domotion.internal.browser.fonts;
 
+import dev.domotion.internal.browser.compat.Gsons;
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import dev.domotion.internal.support.io.Texts;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** All the pinned faces of a run. It answers a page that asks for those of some characters. */
 final class FontCatalog {
-  static final Gson GSON = new GsonBuilder().disableHtmlEscaping().create();
+  static final Gson GSON = Gsons.GSON.newBuilder().disableHtmlEscaping().create();
 
   private static final String EVERY_SCRIPT = "*";
   private static final List<PinnedFace> BUILT_IN =

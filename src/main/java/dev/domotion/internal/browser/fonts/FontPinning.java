@@ -1,5 +1,6 @@
 package dev.domotion.internal.browser.fonts;
 
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import static java.util.stream.Collectors.joining;
 
 import com.microsoft.playwright.Browser;
@@ -71,8 +72,8 @@ public final class FontPinning {
       return;
     }
     String script = scriptFor(context);
-    context.exposeBinding(BINDING, this::answer);
-    context.addInitScript(script);
+    PlaywrightCalls.exposeBinding(context, BINDING, this::answer);
+    PlaywrightCalls.addInitScript(context, script);
     for (Frame frame : context.pages().stream().flatMap(page -> page.frames().stream()).toList()) {
       try {
         frame.evaluate(script);

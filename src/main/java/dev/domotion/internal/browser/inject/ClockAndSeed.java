@@ -1,5 +1,6 @@
 package dev.domotion.internal.browser.inject;
 
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import com.microsoft.playwright.BrowserContext;
 import dev.domotion.internal.support.io.Texts;
 import dev.domotion.internal.support.settings.Settings;
@@ -64,7 +65,7 @@ public record ClockAndSeed(@Nullable String time, @Nullable Long seed) {
     String chance =
         seed == null ? "" : call("seeded-random.js", seed.intValue() + ", " + (int) (seed >> 32));
     if (time != null || seed != null) {
-      context.addInitScript(clock + chance);
+      PlaywrightCalls.addInitScript(context, clock + chance);
     }
   }
 

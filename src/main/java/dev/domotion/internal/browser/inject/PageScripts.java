@@ -1,5 +1,6 @@
 package dev.domotion.internal.browser.inject;
 
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import com.microsoft.playwright.Page;
 import dev.domotion.internal.support.io.Texts;
 import java.util.stream.Collectors;
@@ -20,7 +21,7 @@ public final class PageScripts {
 
   /** Prepares a new page, before it navigates. */
   public static void addTo(Page page) {
-    page.addInitScript(KEEPERS);
+    PlaywrightCalls.addInitScript(page, KEEPERS);
     RequestLog.of(page);
   }
 

@@ -96,7 +96,7 @@ public final class Tab {
   /** Waits until an element is visible, and tells whether that happened in time. */
   public boolean appears(String selector, Duration patience) {
     try {
-      Locator visible = page.locator(selector).filter(new Locator.FilterOptions().setVisible(true));
+      Locator visible = page.locator(selector).locator("visible=true");
       visible
           .first()
           .waitFor(new Locator.WaitForOptions().setTimeout((double) patience.toMillis()));

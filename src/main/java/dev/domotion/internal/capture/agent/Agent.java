@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.agent;
 
-import com.google.gson.Gson;
+import dev.domotion.internal.browser.compat.Gsons;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java end of agent.js in one document. Its commands are those of visit.js. */
 public final class Agent {
-  private static final Gson GSON = new Gson();
   private static final String SOURCE = source();
   private static final String RUN = "function (...all) { return this.run(...all); }";
   private static final String ADOPT = "function (node) { return this.adopt(node); }";
@@ -92,7 +92,7 @@ public final class Agent {
     JsonObject list =
         resultOf(run(command, null, Map.of("serializationOptions", deep)))
             .getAsJsonObject("deepSerializedValue");
-    return list.getAsJsonArray("value").asList().stream()
+    return Gsons.stream(list.getAsJsonArray("value"))
         .map(
             node -> node.getAsJsonObject().getAsJsonObject("value").get("backendNodeId").getAsInt())
         .toList();

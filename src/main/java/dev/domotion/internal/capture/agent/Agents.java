@@ -1,6 +1,6 @@
 package dev.domotion.internal.capture.agent;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.google.gson.JsonElement;
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Page;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * top document goes, {@link Agent.Gone} ends the capture.
  */
 public final class Agents {
-  private static final Gson GSON = new Gson();
   private static final Duration LEAST_PATIENCE = Duration.ofSeconds(10);
 
   private final Page page;

@@ -1,6 +1,6 @@
 package dev.domotion.internal.capture.agent;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
@@ -21,7 +21,6 @@ public final class ProtocolSession implements CDPSession {
   public static final Duration LONG_WORK = Duration.ofSeconds(60);
 
   private static final long PROBE_MILLIS = 1_000;
-  private static final Gson GSON = new Gson();
 
   private final Page page;
   private final CDPSession session;

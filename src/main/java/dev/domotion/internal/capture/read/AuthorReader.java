@@ -1,6 +1,6 @@
 package dev.domotion.internal.capture.read;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import dev.domotion.internal.capture.dom.AuthorBlock;
 import dev.domotion.internal.capture.dom.Authored;
 import dev.domotion.internal.capture.dom.ClosedShadow;
@@ -38,7 +38,6 @@ final class AuthorReader {
                   "(...rest) => " + Texts.script(AuthorReader.class, "authored.js") + "(",
                   ", ...rest)"));
   private static final Pattern IMPORT = Pattern.compile("\\bimport\\b");
-  private static final Gson GSON = new Gson();
   private static final Authored UNREAD = new Authored(List.of(), "", Map.of(), false, "");
 
   /** Each round reaches one level deeper into closed shadow trees and foreign imports. */

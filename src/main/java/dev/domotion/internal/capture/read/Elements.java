@@ -1,6 +1,6 @@
 package dev.domotion.internal.capture.read;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.domotion.internal.capture.dom.ClosedShadow;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** The page's own objects for many nodes, reached in one round trip and not one for each. */
 final class Elements {
   private static final String FIND = Texts.resource(Elements.class, "find-elements.js");
-  private static final Gson GSON = new Gson();
 
   private final Inspector inspector;
   private final Inspector.Handle array;

@@ -1,5 +1,6 @@
 package dev.domotion.internal.capture.read;
 
+import dev.domotion.internal.browser.compat.Gsons;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
@@ -57,7 +58,7 @@ final class FontReader {
       String local = face.get("local").getAsString();
       Resource file =
           firstReadable(
-              face.getAsJsonArray("urls").asList().stream().map(JsonElement::getAsString).toList());
+              Gsons.stream(face.getAsJsonArray("urls")).map(JsonElement::getAsString).toList());
       if (file == null && local.isEmpty()) {
         file = firstReadable(keptAddresses(face.get("index").getAsInt()));
         file = file == null ? reportedFile(family, descriptors) : file;

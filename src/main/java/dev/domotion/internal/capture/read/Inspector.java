@@ -1,6 +1,6 @@
 package dev.domotion.internal.capture.read;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * its changes to built-ins do not reach.
  */
 final class Inspector {
-  private static final Gson GSON = new Gson();
   private static final String OBJECT_GROUP = "domotion-read";
 
   private final CDPSession session;

@@ -1,5 +1,6 @@
 package dev.domotion.internal.capture.read;
 
+import dev.domotion.internal.browser.compat.Gsons;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -226,7 +227,7 @@ final class LiveRules {
 
   private static Stream<JsonObject> objects(JsonObject owner, String name) {
     return owner.has(name)
-        ? owner.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject)
+        ? Gsons.stream(owner.getAsJsonArray(name)).map(JsonElement::getAsJsonObject)
         : Stream.empty();
   }
 

@@ -1,5 +1,6 @@
 package dev.domotion.internal.capture.read;
 
+import dev.domotion.internal.browser.compat.Gsons;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.domotion.internal.support.geom.Rect;
@@ -57,7 +58,7 @@ final class NearNodes {
       if (inSvg.get(parent) || names.apply(node).equals("svg")) {
         inSvg.set(node);
         boolean named =
-            attributes.get(node).getAsJsonArray().asList().stream()
+            Gsons.stream(attributes.get(node).getAsJsonArray())
                 .anyMatch(word -> word.getAsInt() == id);
         definitions.set(node, named || definitions.get(parent));
       }

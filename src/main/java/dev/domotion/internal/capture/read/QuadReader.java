@@ -1,5 +1,6 @@
 package dev.domotion.internal.capture.read;
 
+import dev.domotion.internal.browser.compat.Gsons;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -96,7 +97,7 @@ final class QuadReader {
     Iterator<JsonElement> measured =
         inspector.call(CLIENT_RECTS, split.values().toArray()).getAsJsonArray().iterator();
     for (DomNode node : split.keySet()) {
-      List<JsonElement> rects = measured.next().getAsJsonArray().asList();
+      List<JsonElement> rects = Gsons.stream(measured.next().getAsJsonArray()).toList();
       if (!rects.isEmpty()) {
         node.attach(new Quads(rects.stream().map(rect -> Snapshot.rect(rect).corners()).toList()));
       }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.capture.read;
 
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
+import dev.domotion.internal.browser.inject.RequestLog;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -119,7 +121,7 @@ final class ResourceReader {
   // The resource tree withholds fonts from other origins, but their responses are kept.
   private byte @Nullable [] received(String url) {
     try {
-      List<Request> requests = page.requests();
+      List<Request> requests = PlaywrightCalls.requests(page).orElseGet(() -> RequestLog.of(page).fonts());
       for (int i = requests.size() - 1; i >= 0; i--) {
         Request request = requests.get(i);
         if (request.url().equals(url)) {
@@ -127,7 +129,7 @@ final class ResourceReader {
             request = request.redirectedTo();
           }
           boolean finished = request.failure() == null;
-          Response response = finished ? request.existingResponse() : null;
+          Response response = finished ? PlaywrightCalls.existingResponse(request) : null;
           return response != null && response.ok() ? response.body() : null;
         }
       }

@@ -11,7 +11,7 @@ final class ScriptResults {
   /** An object of strings as a map, sorted by key. */
   static Map<String, String> strings(JsonElement object) {
     Map<String, String> map = new TreeMap<>();
-    object.getAsJsonObject().asMap().forEach((key, value) -> map.put(key, value.getAsString()));
+    object.getAsJsonObject().entrySet().forEach(each -> map.put(each.getKey(), each.getValue().getAsString()));
     return map;
   }
 }

@@ -1,6 +1,6 @@
 package dev.domotion.internal.capture.read;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import dev.domotion.internal.capture.dom.ClosedShadow;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.Properties;
@@ -23,7 +23,6 @@ final class StyleReader {
           .formatted(
               Texts.script(StyleReader.class, "computed-styles.js"),
               Texts.script(StyleReader.class, "follow-steps.js"));
-  private static final Gson GSON = new Gson();
 
   private final Inspector inspector;
   private final Map<DomNode, Style> styles = new HashMap<>();

@@ -1,6 +1,6 @@
 package dev.domotion.internal.capture.settle;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import dev.domotion.internal.capture.agent.Agent;
 import dev.domotion.internal.capture.agent.Agents;
 import dev.domotion.internal.capture.agent.View;
@@ -13,7 +13,6 @@ import java.util.List;
  * @param isTop whether it is the top document, which a full page shows whole
  */
 record Overflow(Agent agent, Overflow.Facts facts, boolean isTop) {
-  private static final Gson GSON = new Gson();
   // Less than a line of text is a margin that sticks out.
   private static final double LEAST_HIDDEN = 12;
   // Shares of the viewport. In a page that scrolls by itself, only a large box is more than a

@@ -1,6 +1,6 @@
 package dev.domotion.internal.capture.settle;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.internal.capture.agent.Agent;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Scrolls and resizes a page so that its region can be taken, and tells what that leaves out. */
 final class Staging {
-  private static final Gson GSON = new Gson();
   private static final int MAX_NAMED = 3;
 
   private final Page page;

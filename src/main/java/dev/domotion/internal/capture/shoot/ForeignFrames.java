@@ -1,6 +1,6 @@
 package dev.domotion.internal.capture.shoot;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import dev.domotion.internal.capture.agent.Agents;
 import dev.domotion.internal.capture.agent.View;
 import dev.domotion.internal.support.geom.Point;
@@ -14,7 +14,6 @@ import java.util.function.Function;
  * screenshot. Each is scrolled to, photographed there, and pasted in its place.
  */
 final class ForeignFrames {
-  private static final Gson GSON = new Gson();
 
   private final Agents agents;
   private final Framing framing;

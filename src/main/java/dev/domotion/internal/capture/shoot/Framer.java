@@ -1,6 +1,6 @@
 package dev.domotion.internal.capture.shoot;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.google.gson.JsonElement;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the region of a capture, and scrolls so that it can be taken. */
 public final class Framer {
-  private static final Gson GSON = new Gson();
   // Layout works in 64ths of a pixel; less than one of them is the error of a transform.
   private static final double NOISE = 1 / 128.0;
 

@@ -1,5 +1,7 @@
 package dev.domotion.internal.cli.doctor;
 
+import dev.domotion.internal.browser.compat.PlaywrightVersion;
+
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.BrowserFinder;
@@ -28,7 +30,7 @@ public final class BrowserCheck {
   public static List<Diagnosis> examine(Settings settings) {
     List<Diagnosis> findings = new ArrayList<>();
     findings.add(Diagnosis.ok("Java", System.getProperty("java.version")));
-    findings.add(Diagnosis.ok("Playwright", PlaywrightDriver.version().orElse("unknown version")));
+    findings.add(Diagnosis.ok("Playwright", PlaywrightVersion.current().orElse("unknown version")));
     // Bad font settings have been reported already, and must not hide what the browser would say.
     Settings plain =
         settings

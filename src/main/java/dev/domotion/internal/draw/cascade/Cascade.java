@@ -1,6 +1,6 @@
 package dev.domotion.internal.draw.cascade;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.google.gson.reflect.TypeToken;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.AuthorBlock;
@@ -14,7 +14,6 @@ import java.util.Map;
  */
 public final class Cascade {
   private static final String RESOLVE = Texts.script(Cascade.class, "resolve.js");
-  private static final Gson GSON = new Gson();
 
   private final Host host;
 
@@ -30,6 +29,6 @@ public final class Cascade {
     String json =
         host.withScratch(
             1, scratch -> String.valueOf(scratch.page().evaluate(RESOLVE, GSON.toJson(elements))));
-    return GSON.fromJson(json, new TypeToken<List<Map<String, Map<String, Winner>>>>() {});
+    return GSON.fromJson(json, new TypeToken<List<Map<String, Map<String, Winner>>>>() {}.getType());
   }
 }

@@ -1,6 +1,6 @@
 package dev.domotion.internal.draw.picture;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.microsoft.playwright.Page;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.BrowserIcon;
@@ -127,7 +127,7 @@ final class ImageResampler {
 
   private Map<String, Measure> measureBatch(List<Resource> files) {
     String answer = run(MEASURE, files.stream().map(ImageResampler::describe).toList());
-    Measure[] found = new Gson().fromJson(answer, Measure[].class);
+    Measure[] found = GSON.fromJson(answer, Measure[].class);
     Map<String, Measure> measures = new HashMap<>();
     for (int i = 0; i < found.length; i++) {
       Measure measure = Objects.requireNonNullElse(found[i], Measure.BROKEN);

@@ -1,6 +1,6 @@
 package dev.domotion.internal.draw.text;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -26,7 +26,6 @@ import java.util.TreeMap;
  */
 final class GlyphSheet {
   private static final String LAY_OUT = Texts.resource(GlyphSheet.class, "glyph-sheet.js");
-  private static final Gson GSON = new Gson();
   private static final int PIXELS_PER_INCH = 96;
   // A PDF page may measure 200 inches at most.
   private static final int MAX_INCHES = 200;
