@@ -302,6 +302,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/services/com.fasterxml.*</exclude>
                     <exclude>META-INF/versions/**</exclude>
@@ -401,6 +402,10 @@
             <exclude>org.brotli:dec</exclude>
             <exclude>info.picocli:picocli</exclude>
           </classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <build.folder>${project.build.directory}</build.folder>
+            <library.jar>${project.build.directory}/${project.build.finalName}.jar</library.jar>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
