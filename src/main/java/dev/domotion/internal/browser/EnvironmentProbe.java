@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
+import dev.domotion.internal.browser.fonts.FontStore;
 import dev.domotion.internal.support.io.Hashes;
 import dev.domotion.internal.support.io.Texts;
+import java.util.Base64;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -29,11 +31,20 @@ final class EnvironmentProbe {
       Map<?, ?> machine =
           (Map<?, ?>)
               requireNonNull(page.evaluate(Texts.resource(EnvironmentProbe.class, "machine.js")));
+      String installed = fingerprint(page);
+      // Web fonts are hinted by another switch than installed ones.
+      page.evaluate(
+          Texts.script(EnvironmentProbe.class, "web-font.js"),
+          Base64.getEncoder().encodeToString(FontStore.file("arimo-regular-core")));
       return new Environment(
           "Chromium " + browser.version(),
           String.valueOf(machine.get("system")),
           String.valueOf(machine.get("cpu")),
-          Hashes.sha256(page.screenshot()).substring(0, FINGERPRINT_LENGTH));
+          installed + "-" + fingerprint(page));
     }
+  }
+
+  private static String fingerprint(Page page) {
+    return Hashes.sha256(page.screenshot()).substring(0, FINGERPRINT_LENGTH);
   }
 }
