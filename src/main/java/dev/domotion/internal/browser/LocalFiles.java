@@ -1,5 +1,11 @@
 package dev.domotion.internal.browser;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonElement;
+import java.util.Map;
+import dev.domotion.internal.browser.compat.Gsons;
+import com.microsoft.playwright.CDPSession;
+
 import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -87,8 +93,35 @@ public final class LocalFiles {
           .grantPermissions(
               List.of("local-network-access"),
               new BrowserContext.GrantPermissionsOptions().setOrigin(ORIGIN));
-    } catch (PlaywrightException unknownPermission) {
-      // A browser that lacks the permission lacks the fence too.
+    } catch (PlaywrightException unknownToPlaywrightOrTheBrowser) {
+      allowLocalNetworkByProtocol(page);
+    }
+  }
+
+  /** The session stays attached, since Chromium takes back what a session granted when it ends. */
+  private static void allowLocalNetworkByProtocol(Page page) {
+    CDPSession session;
+    JsonElement context;
+    try {
+      session = page.context().newCDPSession(page);
+      context =
+          session.send("Target.getTargetInfo").getAsJsonObject("targetInfo").get("browserContextId");
+    } catch (PlaywrightException notChromium) {
+      return;
+    }
+    // Chromium has split the first permission into the other two.
+    for (String name : List.of("local-network-access", "local-network", "loopback-network")) {
+      JsonObject grant =
+          Gsons.GSON
+              .toJsonTree(
+                  Map.of("permission", Map.of("name", name), "setting", "granted", "origin", ORIGIN))
+              .getAsJsonObject();
+      grant.add("browserContextId", context);
+      try {
+        session.send("Browser.setPermission", grant);
+      } catch (PlaywrightException unknownPermission) {
+        // A browser that lacks the permission lacks the fence too.
+      }
     }
   }
 

@@ -29,14 +29,14 @@ public final class RequestLog {
   // Streams and media never end, and fonts have an option of their own.
   private static final Set<String> TYPES =
       Set.of("document", "fetch", "xhr", "script", "stylesheet", "image");
-  private static final int MAX_FONTS = 100;
+  private static final int MAX_LATEST = 100;
   private static final int REPEATS_OF_A_HEARTBEAT = 4;
   private static final Duration LONGEST_BEAT = Duration.ofSeconds(1);
 
   private final Map<Request, Entry> open = new LinkedHashMap<>();
   private final Map<String, Repeats> repeats = new HashMap<>();
   private final Map<Frame, Long> navigations = new HashMap<>();
-  private final Deque<Request> fonts = new ArrayDeque<>();
+  private final Deque<Request> latest = new ArrayDeque<>();
   private int answers;
   private int scripts;
 
@@ -89,17 +89,15 @@ public final class RequestLog {
     return scripts;
   }
 
-  /** The latest requests for fonts, oldest first, for a Playwright that lists none itself. */
-  public List<Request> fonts() {
-    return List.copyOf(fonts);
+  /** The latest requests of any type, oldest first, for a Playwright that lists none itself. */
+  public List<Request> latest() {
+    return List.copyOf(latest);
   }
 
   private void begin(Request request) {
-    if (request.resourceType().equals("font")) {
-      fonts.add(request);
-      if (fonts.size() > MAX_FONTS) {
-        fonts.remove();
-      }
+    latest.add(request);
+    if (latest.size() > MAX_LATEST) {
+      latest.remove();
     }
     if (!TYPES.contains(request.resourceType())) {
       return;

@@ -121,7 +121,7 @@ final class ResourceReader {
   // The resource tree withholds fonts from other origins, but their responses are kept.
   private byte @Nullable [] received(String url) {
     try {
-      List<Request> requests = PlaywrightCalls.requests(page).orElseGet(() -> RequestLog.of(page).fonts());
+      List<Request> requests = PlaywrightCalls.requests(page).orElseGet(() -> RequestLog.of(page).latest());
       for (int i = requests.size() - 1; i >= 0; i--) {
         Request request = requests.get(i);
         if (request.url().equals(url)) {
