@@ -1,5 +1,8 @@
 package dev.domotion.internal.cli;
 
+import java.util.stream.Stream;
+import java.util.Objects;
+
 import dev.domotion.error.DomotionException;
 import java.io.File;
 import java.nio.file.Files;
@@ -17,8 +20,11 @@ final class BrowserlessJar {
 
   /** Whether the missing class is one of Playwright's or of its Gson's. */
   static boolean explains(NoClassDefFoundError error) {
+    // A parallel stream wraps the error in another.
     return RUNNING
-        && String.valueOf(error.getMessage()).matches("com/(microsoft/playwright|google/gson)/.*");
+        && Stream.<Throwable>iterate(error, Objects::nonNull, Throwable::getCause)
+            .map(cause -> String.valueOf(cause.getMessage()))
+            .anyMatch(name -> name.matches("com/(microsoft/playwright|google/gson)/.*"));
   }
 
   /** Takes the place of a command that needs a browser, and says where to get it. */
