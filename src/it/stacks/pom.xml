@@ -32,6 +32,11 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>dev.domotion</groupId>
+        <artifactId>domotion</artifactId>
+        <version>0.1.0</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
       </plugin>
