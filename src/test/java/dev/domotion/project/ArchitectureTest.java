@@ -1,9 +1,5 @@
 package dev.domotion.project;
 
-import dev.domotion.internal.browser.compat.Gsons;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -11,8 +7,11 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.tngtech.archunit.core.domain.JavaClass;
 import dev.domotion.internal.Bridge;
+import dev.domotion.internal.browser.compat.Gsons;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

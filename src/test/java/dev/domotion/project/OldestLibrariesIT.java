@@ -91,7 +91,8 @@ class OldestLibrariesIT {
               : Stream.of(owner, Object.class)
                   .flatMap(type -> Arrays.stream(type.getMethods()))
                   .filter(method -> method.getName().equals(called.getName()))
-                  .filter(m -> m.getReturnType().getName().equals(called.getRawReturnType().getName()));
+                  .filter(
+                      m -> m.getReturnType().getName().equals(called.getRawReturnType().getName()));
       List<String> wanted = called.getRawParameterTypes().stream().map(JavaClass::getName).toList();
       return namesakes.anyMatch(
           found ->

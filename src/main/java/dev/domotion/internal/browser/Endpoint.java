@@ -1,12 +1,13 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.TimeoutError;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import dev.domotion.internal.support.settings.Settings;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -83,8 +84,7 @@ public final class Endpoint {
     // Every client sees the pages of the others, and would impose its default colour scheme on
     // them.
     return chromium.connectOverCDP(
-        address.toString(),
-        PlaywrightCalls.withoutDefaults().setTimeout(TIMEOUT_MILLIS));
+        address.toString(), PlaywrightCalls.withoutDefaults().setTimeout(TIMEOUT_MILLIS));
   }
 
   private Browser toServer(BrowserType chromium, List<String> flags) {
@@ -94,8 +94,7 @@ public final class Endpoint {
             .setTimeout(TIMEOUT_MILLIS)
             // The application under test usually listens on this machine's loopback.
             .setExposeNetwork("<loopback>")
-            .setHeaders(
-                Map.of("x-playwright-launch-options", GSON.toJson(Map.of("args", flags)))));
+            .setHeaders(Map.of("x-playwright-launch-options", GSON.toJson(Map.of("args", flags)))));
   }
 
   private static DomotionException malformed(String address) {

@@ -1,19 +1,17 @@
 package dev.domotion.internal.browser;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonElement;
-import java.util.Map;
-import dev.domotion.internal.browser.compat.Gsons;
-import com.microsoft.playwright.CDPSession;
-
-import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.Route;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.compat.Gsons;
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import dev.domotion.internal.browser.fonts.FontRequests;
 import dev.domotion.internal.support.io.Disk;
 import java.net.URLDecoder;
@@ -21,6 +19,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -105,7 +104,10 @@ public final class LocalFiles {
     try {
       session = page.context().newCDPSession(page);
       context =
-          session.send("Target.getTargetInfo").getAsJsonObject("targetInfo").get("browserContextId");
+          session
+              .send("Target.getTargetInfo")
+              .getAsJsonObject("targetInfo")
+              .get("browserContextId");
     } catch (PlaywrightException notChromium) {
       return;
     }
@@ -114,7 +116,8 @@ public final class LocalFiles {
       JsonObject grant =
           Gsons.GSON
               .toJsonTree(
-                  Map.of("permission", Map.of("name", name), "setting", "granted", "origin", ORIGIN))
+                  Map.of(
+                      "permission", Map.of("name", name), "setting", "granted", "origin", ORIGIN))
               .getAsJsonObject();
       grant.add("browserContextId", context);
       try {

@@ -1,12 +1,11 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.browser.compat.PlaywrightVersion;
-
-import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.impl.PlaywrightImpl;
 import com.microsoft.playwright.impl.driver.Driver;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
+import dev.domotion.internal.browser.compat.PlaywrightVersion;
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.Texts;
 import dev.domotion.internal.support.settings.Settings;

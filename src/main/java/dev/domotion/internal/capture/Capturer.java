@@ -1,7 +1,5 @@
 package dev.domotion.internal.capture;
 
-import dev.domotion.internal.browser.compat.PlaywrightVersion;
-
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
@@ -9,6 +7,7 @@ import com.microsoft.playwright.TimeoutError;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.DriverWatch;
 import dev.domotion.internal.browser.PlaywrightErrors;
+import dev.domotion.internal.browser.compat.PlaywrightVersion;
 import dev.domotion.internal.capture.agent.Agent;
 import dev.domotion.internal.capture.agent.AgentConfig;
 import dev.domotion.internal.capture.agent.Agents;

@@ -1,12 +1,11 @@
 package dev.domotion.internal.cli;
 
-import java.util.stream.Stream;
-import java.util.Objects;
-
 import dev.domotion.error.DomotionException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 

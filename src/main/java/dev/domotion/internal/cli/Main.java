@@ -136,7 +136,8 @@ public final class Main {
       error.printStackTrace(new PrintWriter(trace));
       return trace.toString();
     }
-    Optional<String> breakdown = BrowserlessJar.RUNNING ? Optional.empty() : PlaywrightErrors.breakdown(error);
+    Optional<String> breakdown =
+        BrowserlessJar.RUNNING ? Optional.empty() : PlaywrightErrors.breakdown(error);
     if (error instanceof DomotionException || breakdown.isPresent()) {
       return breakdown.orElse(String.valueOf(error.getMessage()));
     }

@@ -1,7 +1,7 @@
 package dev.domotion.internal.browser.fonts;
 
-import dev.domotion.internal.browser.compat.Gsons;
 import com.google.gson.Gson;
+import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.support.io.Texts;
 import java.util.BitSet;
 import java.util.HashSet;

@@ -1,6 +1,5 @@
 package dev.domotion.internal.browser.fonts;
 
-import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import static java.util.stream.Collectors.joining;
 
 import com.microsoft.playwright.Browser;
@@ -8,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.options.BindingCallback;
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import dev.domotion.internal.support.io.Texts;
 import dev.domotion.internal.support.settings.Settings;
 import java.util.Base64;

@@ -1,7 +1,7 @@
 package dev.domotion.internal.browser.inject;
 
-import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import com.microsoft.playwright.BrowserContext;
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import dev.domotion.internal.support.io.Texts;
 import dev.domotion.internal.support.settings.Settings;
 import java.time.LocalDate;

@@ -1,7 +1,7 @@
 package dev.domotion.internal.browser.inject;
 
-import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import com.microsoft.playwright.Page;
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import dev.domotion.internal.support.io.Texts;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,12 +1,13 @@
 package dev.domotion.internal.capture.agent;
 
-import dev.domotion.internal.browser.compat.Gsons;
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.support.io.Texts;
 import java.time.Duration;
 import java.util.HashMap;

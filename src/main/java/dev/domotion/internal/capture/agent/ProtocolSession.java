@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.agent;
 
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;

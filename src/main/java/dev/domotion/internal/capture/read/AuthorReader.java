@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.read;
 
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import dev.domotion.internal.capture.dom.AuthorBlock;
 import dev.domotion.internal.capture.dom.Authored;
 import dev.domotion.internal.capture.dom.ClosedShadow;

@@ -34,7 +34,10 @@ record DocumentScan(int elements, JsonObject faces, boolean firstLine, boolean d
     if (KNOWN_SHEETS.size() > MAX_KNOWN_SHEETS) {
       KNOWN_SHEETS.clear();
     }
-    found.getAsJsonObject("learnt").entrySet().forEach(sheet -> KNOWN_SHEETS.put(sheet.getKey(), sheet.getValue()));
+    found
+        .getAsJsonObject("learnt")
+        .entrySet()
+        .forEach(sheet -> KNOWN_SHEETS.put(sheet.getKey(), sheet.getValue()));
     return new DocumentScan(
         found.get("elements").getAsInt(),
         found.getAsJsonObject("fonts"),

@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.read;
 
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.domotion.internal.capture.dom.ClosedShadow;

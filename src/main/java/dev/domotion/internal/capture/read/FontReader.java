@@ -1,9 +1,9 @@
 package dev.domotion.internal.capture.read;
 
-import dev.domotion.internal.browser.compat.Gsons;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
+import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.browser.fonts.FontStore;
 import dev.domotion.internal.capture.dom.Resource;
 import dev.domotion.internal.capture.dom.WebFont;

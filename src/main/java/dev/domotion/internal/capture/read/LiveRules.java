@@ -1,6 +1,5 @@
 package dev.domotion.internal.capture.read;
 
-import dev.domotion.internal.browser.compat.Gsons;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -8,6 +7,7 @@ import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.browser.fonts.PinnedNames;
 import dev.domotion.internal.capture.agent.PageConnection;
 import dev.domotion.internal.capture.dom.RuleLocator;

@@ -1,8 +1,8 @@
 package dev.domotion.internal.capture.read;
 
-import dev.domotion.internal.browser.compat.Gsons;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.support.geom.Rect;
 import java.util.BitSet;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.domotion.internal.capture.read;
 
-import dev.domotion.internal.browser.compat.Gsons;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.Quads;
 import dev.domotion.internal.capture.dom.Style;

@@ -1,7 +1,5 @@
 package dev.domotion.internal.capture.read;
 
-import dev.domotion.internal.browser.compat.PlaywrightCalls;
-import dev.domotion.internal.browser.inject.RequestLog;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -10,6 +8,8 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.Request;
 import com.microsoft.playwright.Response;
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
+import dev.domotion.internal.browser.inject.RequestLog;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.ImageSources;
 import dev.domotion.internal.capture.dom.Resource;
@@ -121,7 +121,8 @@ final class ResourceReader {
   // The resource tree withholds fonts from other origins, but their responses are kept.
   private byte @Nullable [] received(String url) {
     try {
-      List<Request> requests = PlaywrightCalls.requests(page).orElseGet(() -> RequestLog.of(page).latest());
+      List<Request> requests =
+          PlaywrightCalls.requests(page).orElseGet(() -> RequestLog.of(page).latest());
       for (int i = requests.size() - 1; i >= 0; i--) {
         Request request = requests.get(i);
         if (request.url().equals(url)) {

@@ -11,7 +11,10 @@ final class ScriptResults {
   /** An object of strings as a map, sorted by key. */
   static Map<String, String> strings(JsonElement object) {
     Map<String, String> map = new TreeMap<>();
-    object.getAsJsonObject().entrySet().forEach(each -> map.put(each.getKey(), each.getValue().getAsString()));
+    object
+        .getAsJsonObject()
+        .entrySet()
+        .forEach(each -> map.put(each.getKey(), each.getValue().getAsString()));
     return map;
   }
 }

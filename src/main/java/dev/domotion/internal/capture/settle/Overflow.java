@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.settle;
 
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import dev.domotion.internal.capture.agent.Agent;
 import dev.domotion.internal.capture.agent.Agents;
 import dev.domotion.internal.capture.agent.View;

@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.settle;
 
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.internal.capture.agent.Agent;

@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.shoot;
 
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import dev.domotion.internal.capture.agent.Agents;
 import dev.domotion.internal.capture.agent.View;
 import dev.domotion.internal.support.geom.Point;

@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.shoot;
 
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import com.google.gson.JsonElement;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;

@@ -1,7 +1,5 @@
 package dev.domotion.internal.cli.doctor;
 
-import dev.domotion.internal.browser.compat.PlaywrightVersion;
-
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.BrowserFinder;
@@ -10,8 +8,8 @@ import dev.domotion.internal.browser.Endpoint;
 import dev.domotion.internal.browser.Environment;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.browser.Launched;
-import dev.domotion.internal.browser.PlaywrightDriver;
 import dev.domotion.internal.browser.PlaywrightErrors;
+import dev.domotion.internal.browser.compat.PlaywrightVersion;
 import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -39,7 +39,8 @@ public final class CommandGoal extends AbstractMojo {
       String hint =
           code == USAGE_ERROR ? " This goal takes its options in -Dargs, as in -Dargs=--help." : "";
       throw new MojoFailureException(
-          "domotion %s ended with exit code %d, for the reason above.%s".formatted(goal, code, hint));
+          "domotion %s ended with exit code %d, for the reason above.%s"
+              .formatted(goal, code, hint));
     }
   }
 

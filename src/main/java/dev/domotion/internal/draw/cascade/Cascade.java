@@ -1,6 +1,7 @@
 package dev.domotion.internal.draw.cascade;
 
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import com.google.gson.reflect.TypeToken;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.AuthorBlock;
@@ -29,6 +30,7 @@ public final class Cascade {
     String json =
         host.withScratch(
             1, scratch -> String.valueOf(scratch.page().evaluate(RESOLVE, GSON.toJson(elements))));
-    return GSON.fromJson(json, new TypeToken<List<Map<String, Map<String, Winner>>>>() {}.getType());
+    return GSON.fromJson(
+        json, new TypeToken<List<Map<String, Map<String, Winner>>>>() {}.getType());
   }
 }

@@ -1,6 +1,7 @@
 package dev.domotion.internal.draw.picture;
 
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import com.microsoft.playwright.Page;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.BrowserIcon;

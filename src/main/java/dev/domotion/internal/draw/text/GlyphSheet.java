@@ -1,6 +1,7 @@
 package dev.domotion.internal.draw.text;
 
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;

@@ -9,7 +9,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class GsonsTest {
-  private record Branch(String name, double length, boolean green, Map<String, List<Branch>> twigs) {}
+  private record Branch(
+      String name, double length, boolean green, Map<String, List<Branch>> twigs) {}
 
   @Test
   void recordsAreMappedWithoutGsonsOwnSupport() {
