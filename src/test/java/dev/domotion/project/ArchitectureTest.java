@@ -7,8 +7,11 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.tngtech.archunit.core.domain.JavaClass;
 import dev.domotion.internal.Bridge;
+import dev.domotion.internal.browser.compat.Gsons;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -93,6 +96,19 @@ class ArchitectureTest {
   void librariesThatUsersMayLackStayInTheirFrontEnd() {
     confine("org.junit..", ROOT + ".junit");
     confine("picocli..", INTERNAL + "cli..");
+    confine("org.apache.maven..", INTERNAL + "cli.maven");
+  }
+
+  @Test
+  void everyGsonComesFromTheOneThatKnowsRecords() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Gsons.class)
+        .should()
+        .callConstructor(Gson.class)
+        .orShould()
+        .callConstructor(GsonBuilder.class)
+        .check(MainClasses.ALL);
   }
 
   @Test

@@ -2,11 +2,16 @@ package dev.domotion.internal.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.Route;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.compat.Gsons;
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import dev.domotion.internal.browser.fonts.FontRequests;
 import dev.domotion.internal.support.io.Disk;
 import java.net.URLDecoder;
@@ -14,6 +19,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -75,7 +81,7 @@ public final class LocalFiles {
   private String attach(Page page) {
     allowLocalNetwork(page);
     page.unroute(PATTERN);
-    page.route(PATTERN, this::answer);
+    PlaywrightCalls.route(page, PATTERN, this::answer);
     return FOLDER_URL + URLEncoder.encode(name, UTF_8).replace("+", "%20");
   }
 
@@ -86,8 +92,39 @@ public final class LocalFiles {
           .grantPermissions(
               List.of("local-network-access"),
               new BrowserContext.GrantPermissionsOptions().setOrigin(ORIGIN));
-    } catch (PlaywrightException unknownPermission) {
-      // A browser that lacks the permission lacks the fence too.
+    } catch (PlaywrightException unknownToPlaywrightOrTheBrowser) {
+      allowLocalNetworkByProtocol(page);
+    }
+  }
+
+  /** The session stays attached, since Chromium takes back what a session granted when it ends. */
+  private static void allowLocalNetworkByProtocol(Page page) {
+    CDPSession session;
+    JsonElement context;
+    try {
+      session = page.context().newCDPSession(page);
+      context =
+          session
+              .send("Target.getTargetInfo")
+              .getAsJsonObject("targetInfo")
+              .get("browserContextId");
+    } catch (PlaywrightException notChromium) {
+      return;
+    }
+    // Chromium has split the first permission into the other two.
+    for (String name : List.of("local-network-access", "local-network", "loopback-network")) {
+      JsonObject grant =
+          Gsons.GSON
+              .toJsonTree(
+                  Map.of(
+                      "permission", Map.of("name", name), "setting", "granted", "origin", ORIGIN))
+              .getAsJsonObject();
+      grant.add("browserContextId", context);
+      try {
+        session.send("Browser.setPermission", grant);
+      } catch (PlaywrightException unknownPermission) {
+        // A browser that lacks the permission lacks the fence too.
+      }
     }
   }
 

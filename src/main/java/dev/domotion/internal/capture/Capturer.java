@@ -7,6 +7,7 @@ import com.microsoft.playwright.TimeoutError;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.DriverWatch;
 import dev.domotion.internal.browser.PlaywrightErrors;
+import dev.domotion.internal.browser.compat.PlaywrightVersion;
 import dev.domotion.internal.capture.agent.Agent;
 import dev.domotion.internal.capture.agent.AgentConfig;
 import dev.domotion.internal.capture.agent.Agents;
@@ -54,6 +55,7 @@ public final class Capturer {
       CaptureOptions options,
       List<Plugin> plugins,
       KnownPictures known) {
+    PlaywrightVersion.require();
     DriverWatch.watchAll();
     return Heap.guard(() -> persevere(page, target, options, plugins, known));
   }

@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.options.BindingCallback;
+import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import dev.domotion.internal.support.io.Texts;
 import dev.domotion.internal.support.settings.Settings;
 import java.util.Base64;
@@ -71,8 +72,8 @@ public final class FontPinning {
       return;
     }
     String script = scriptFor(context);
-    context.exposeBinding(BINDING, this::answer);
-    context.addInitScript(script);
+    PlaywrightCalls.exposeBinding(context, BINDING, this::answer);
+    PlaywrightCalls.addInitScript(context, script);
     for (Frame frame : context.pages().stream().flatMap(page -> page.frames().stream()).toList()) {
       try {
         frame.evaluate(script);

@@ -6,8 +6,10 @@ import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.Request;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,12 +28,14 @@ public final class RequestLog {
   // Streams and media never end, and fonts have an option of their own.
   private static final Set<String> TYPES =
       Set.of("document", "fetch", "xhr", "script", "stylesheet", "image");
+  private static final int MAX_LATEST = 100;
   private static final int REPEATS_OF_A_HEARTBEAT = 4;
   private static final Duration LONGEST_BEAT = Duration.ofSeconds(1);
 
   private final Map<Request, Entry> open = new LinkedHashMap<>();
   private final Map<String, Repeats> repeats = new HashMap<>();
   private final Map<Frame, Long> navigations = new HashMap<>();
+  private final Deque<Request> latest = new ArrayDeque<>();
   private int answers;
   private int scripts;
 
@@ -84,7 +88,16 @@ public final class RequestLog {
     return scripts;
   }
 
+  /** The latest requests of any type, oldest first, for a Playwright that lists none itself. */
+  public List<Request> latest() {
+    return List.copyOf(latest);
+  }
+
   private void begin(Request request) {
+    latest.add(request);
+    if (latest.size() > MAX_LATEST) {
+      latest.remove();
+    }
     if (!TYPES.contains(request.resourceType())) {
       return;
     }

@@ -3,6 +3,7 @@ package dev.domotion.internal.capture.read;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
+import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.browser.fonts.FontStore;
 import dev.domotion.internal.capture.dom.Resource;
 import dev.domotion.internal.capture.dom.WebFont;
@@ -57,7 +58,7 @@ final class FontReader {
       String local = face.get("local").getAsString();
       Resource file =
           firstReadable(
-              face.getAsJsonArray("urls").asList().stream().map(JsonElement::getAsString).toList());
+              Gsons.stream(face.getAsJsonArray("urls")).map(JsonElement::getAsString).toList());
       if (file == null && local.isEmpty()) {
         file = firstReadable(keptAddresses(face.get("index").getAsInt()));
         file = file == null ? reportedFile(family, descriptors) : file;

@@ -7,6 +7,7 @@ import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.browser.fonts.PinnedNames;
 import dev.domotion.internal.capture.agent.PageConnection;
 import dev.domotion.internal.capture.dom.RuleLocator;
@@ -226,7 +227,7 @@ final class LiveRules {
 
   private static Stream<JsonObject> objects(JsonObject owner, String name) {
     return owner.has(name)
-        ? owner.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject)
+        ? Gsons.stream(owner.getAsJsonArray(name)).map(JsonElement::getAsJsonObject)
         : Stream.empty();
   }
 

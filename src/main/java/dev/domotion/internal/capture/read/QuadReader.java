@@ -3,6 +3,7 @@ package dev.domotion.internal.capture.read;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.Quads;
 import dev.domotion.internal.capture.dom.Style;
@@ -96,7 +97,7 @@ final class QuadReader {
     Iterator<JsonElement> measured =
         inspector.call(CLIENT_RECTS, split.values().toArray()).getAsJsonArray().iterator();
     for (DomNode node : split.keySet()) {
-      List<JsonElement> rects = measured.next().getAsJsonArray().asList();
+      List<JsonElement> rects = Gsons.stream(measured.next().getAsJsonArray()).toList();
       if (!rects.isEmpty()) {
         node.attach(new Quads(rects.stream().map(rect -> Snapshot.rect(rect).corners()).toList()));
       }

@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.shoot;
 
-import com.google.gson.Gson;
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
+
 import com.google.gson.JsonElement;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -25,7 +26,6 @@ public final class Framer {
   /** The screenshot, its drawing and their comparison, in bytes. */
   private static final int HEAP_PER_PIXEL = 16;
 
-  private static final Gson GSON = new Gson();
   // Layout works in 64ths of a pixel; less than one of them is the error of a transform.
   private static final double NOISE = 1 / 128.0;
 

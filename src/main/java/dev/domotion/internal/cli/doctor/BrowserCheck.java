@@ -8,8 +8,8 @@ import dev.domotion.internal.browser.Endpoint;
 import dev.domotion.internal.browser.Environment;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.browser.Launched;
-import dev.domotion.internal.browser.PlaywrightDriver;
 import dev.domotion.internal.browser.PlaywrightErrors;
+import dev.domotion.internal.browser.compat.PlaywrightVersion;
 import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ public final class BrowserCheck {
   public static List<Diagnosis> examine(Settings settings) {
     List<Diagnosis> findings = new ArrayList<>();
     findings.add(Diagnosis.ok("Java", System.getProperty("java.version")));
-    findings.add(Diagnosis.ok("Playwright", PlaywrightDriver.version().orElse("unknown version")));
+    findings.add(Diagnosis.ok("Playwright", PlaywrightVersion.current().orElse("unknown version")));
     // Bad font settings have been reported already, and must not hide what the browser would say.
     Settings plain =
         settings
