@@ -43,7 +43,7 @@ final class BaselineRun {
     List<String> labels = List.of(invocations);
     return baselines.forTest(
         new TestIdentity(
-            method + labels, List.of("shop.CartTest"), method, labels, "CartTest#" + method),
+            method + labels, List.of("shop.CartTest"), method, labels),
         tolerance);
   }
 
@@ -64,6 +64,7 @@ final class BaselineRun {
             FileRole.ACTUAL_PNG,
             Path.of("actual.png"),
             FileRole.ACTUAL_SVG,
-            Path.of("actual.svg")));
+            Path.of("actual.svg")),
+ files.isCandidate() ? "approve " + result.name() : "");
   }
 }

@@ -1,5 +1,7 @@
 package dev.domotion;
 
+import java.nio.file.attribute.FileTime;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -50,6 +52,21 @@ class ScreenshotAssertTest {
   }
 
   @Test
+  void anUpdateRunRemovesTheDraftsOfAKilledOneAndNothingElse() throws IOException {
+    record("empty");
+    Path draft = Files.writeString(file(".0b7d5c1e-3f52-4c0a-9d1b-6a2e8f4c7d90.tmp"), "half");
+    Path foreign = Files.writeString(file(".notes.tmp"), "mine");
+    Files.setLastModifiedTime(draft, FileTime.fromMillis(1));
+
+    run();
+    assertThat(draft).exists();
+    run("update.visual", "true");
+    assertThat(draft).doesNotExist();
+    assertThat(foreign).exists();
+    assertThat(file("empty.png")).exists();
+  }
+
+  @Test
   void oneStrayPixelFailsWithBothFilesAndTheNextStep() throws IOException {
     record("empty");
 
@@ -64,7 +81,7 @@ class ScreenshotAssertTest {
         .hasMessageEndingWith(
             """
             Report: file:///out/report.html#result
-            To accept it: mvn test -Dupdate.visual=true -Dtest=CartTest#empty""");
+            To accept it: approve CartTest.empty""");
     FileInfo expected = (FileInfo) error.getExpected().getValue();
     FileInfo actual = (FileInfo) error.getActual().getValue();
     assertThat(expected.getPath()).isEqualTo(file("empty.png").toString());

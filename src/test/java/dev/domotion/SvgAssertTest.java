@@ -61,7 +61,7 @@ class SvgAssertTest {
                 assertThat(line)
                     .isEqualTo("  div.price     text              \"$40\" → \"$48\"       in body"),
             line -> assertThat(line).startsWith("Report: file:"),
-            line -> assertThat(line).startsWith("To accept it: mvn test"));
+            line -> assertThat(line).isEqualTo("To accept it: approve CartTest.plan"));
     assertThat(((FileInfo) error.getExpected().getValue()).getPath()).endsWith("plan.svg");
   }
 

@@ -1,6 +1,12 @@
 package dev.domotion.junit;
 
+import org.junit.jupiter.api.TestTemplate;
+import java.lang.annotation.Annotation;
+import java.util.Set;
+import java.util.HashSet;
+
 import dev.domotion.internal.verdict.baseline.TestIdentity;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,11 +86,8 @@ final class TestNames {
     List<Class<?>> classes = classes(context);
     List<String> names = new ArrayList<>(List.of(classes.get(0).getName()));
     classes.stream().skip(1).map(Class::getSimpleName).forEach(names::add);
-    String method = method(context).getName();
-    String innermost = String.join("$", names);
-    String filter = innermost.substring(innermost.lastIndexOf('.') + 1) + "#" + method;
-    return new TestIdentity(uniqueId, names, method, labels, filter);
-  }
+    return new TestIdentity(uniqueId, names, method(context).getName(), labels);
+}
 
   private static List<String> invocationLabels(
       ExtensionContext invocation, Optional<String> arguments) {
@@ -100,9 +103,24 @@ final class TestNames {
     return id.substring(start, id.indexOf(':', start));
   }
 
+  /**
+   * The annotation that makes the method a template decides, and not a tag beside it. Only a bare
+   * {@code @TestTemplate} says nothing of what its invocations are.
+   */
   private static boolean retries(Method method) {
-    return Arrays.stream(method.getAnnotations())
-        .anyMatch(
-            annotation -> RETRYING.matcher(annotation.annotationType().getSimpleName()).find());
+    Set<Class<?>> all = new HashSet<>();
+    addAnnotations(method, all);
+    List<Class<?>> templates =
+        all.stream().filter(type -> type.isAnnotationPresent(TestTemplate.class)).toList();
+    return (templates.isEmpty() ? all.stream() : templates.stream())
+        .anyMatch(type -> RETRYING.matcher(type.getSimpleName()).find());
+  }
+
+  private static void addAnnotations(AnnotatedElement element, Set<Class<?>> found) {
+    for (Annotation annotation : element.getAnnotations()) {
+      if (found.add(annotation.annotationType())) {
+        addAnnotations(annotation.annotationType(), found);
+      }
+    }
   }
 }

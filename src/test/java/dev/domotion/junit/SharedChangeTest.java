@@ -59,11 +59,9 @@ class SharedChangeTest {
   }
 
   private void approveTheFirstGroup() {
-    Settings settings =
-        Settings.of(Map.of(Settings.SNAPSHOTS, folder.resolve("snapshots").toString()), Map.of());
-    SnapshotFolder snapshots = SnapshotFolder.of(settings, Origin.NONE, folder);
-    try (ReviewServer server =
-        ReviewServer.start(new OutputFolder(folder.resolve("output")), snapshots, 0)) {
+    SnapshotFolder snapshots = new SnapshotFolder(folder.resolve("snapshots"));
+try (ReviewServer server =
+        ReviewServer.start(new OutputFolder(folder.resolve("output")), origin -> snapshots, 0)) {
       Page page = browser.blank(PageSetup.DEFAULTS);
       page.navigate(server.address().toString());
       page.getByText("Approve 5 snapshots").click();

@@ -1,5 +1,13 @@
 package dev.domotion.junit;
 
+import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import java.lang.annotation.RetentionPolicy;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
+import java.lang.annotation.Retention;
+import org.junit.jupiter.api.TestTemplate;
+
 import static com.microsoft.playwright.options.ColorScheme.DARK;
 import static com.microsoft.playwright.options.ColorScheme.LIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInfo;
@@ -92,9 +101,19 @@ class TestKindsTest {
             failure ->
                 assertThat(failure)
                     .hasMessageContainingAll(
-                        "Changing.colours.2 differs", "TestKindsTest$Changing#colours"));
+                        "Changing.colours.2 differs", " approve TestKindsTest.Changing.colours.2 "));
     assertThat(project.baselines())
         .containsExactlyInAnyOrder("Changing/colours.1", "Changing/colours.2");
+  }
+
+  @Test
+  void theAttemptsOfARetryingTestShareOneBaseline() {
+    SampleProject project = new SampleProject(folder);
+
+    Outcome outcome = project.run(Retried.class);
+
+    assertThat(outcome.failures()).containsOnlyKeys("[2]");
+    assertThat(project.baselines()).containsExactly("Retried/attempt");
   }
 
   @Test
@@ -133,6 +152,7 @@ class TestKindsTest {
       assertThat(domotion.capture(page)).matchesBaseline("named");
     }
 
+    @Flaky
     @ParameterizedTest
     @ValueSource(strings = {"red", "blue"})
     void literal(String colour, Page page, Domotion domotion) {
@@ -164,7 +184,8 @@ class TestKindsTest {
               .map(colour -> dynamicTest(colour, () -> check(page, domotion, colour))));
     }
 
-    @DomotionMatrix(
+    @Flaky
+@DomotionMatrix(
         viewports = {"40x30", "20x30@2 mobile"},
         colorSchemes = {LIGHT, DARK})
     void matrix(Page page, Domotion domotion, TestInfo test) {
@@ -205,6 +226,34 @@ class TestKindsTest {
     @Test
     void themed(Page page, Domotion domotion) {
       check(page, domotion, colour);
+    }
+  }
+
+  @Retention(RetentionPolicy.RUNTIME)
+  @Tag("flaky")
+  @interface Flaky {}
+
+  @Retention(RetentionPolicy.RUNTIME)
+  @TestTemplate
+  @ExtendWith(TwoAttempts.class)
+  @interface RetryingTest {}
+
+  static class TwoAttempts implements TestTemplateInvocationContextProvider {
+    @Override
+    public boolean supportsTestTemplate(ExtensionContext context) {
+      return true;
+    }
+
+    @Override
+    public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
+      return Stream.of(new TestTemplateInvocationContext() {}, new TestTemplateInvocationContext() {});
+    }
+  }
+
+  static class Retried extends Small {
+    @RetryingTest
+    void attempt(Page page, Domotion domotion, TestInfo test) {
+      check(page, domotion, test.getDisplayName().equals("[1]") ? "red" : "blue");
     }
   }
 

@@ -53,7 +53,7 @@ final class ApproveCommand implements Callable<Integer> {
     if (all && !patterns.isEmpty()) {
       throw new ParameterException(spec.commandLine(), "Give a pattern or --all, not both.");
     }
-    OutputFolder output = folders.output();
+    OutputFolder output = folders.output(spec.commandLine().getOut()::println);
     if (!causes.isEmpty()) {
       return approveCauses(output);
     }
@@ -73,7 +73,7 @@ final class ApproveCommand implements Callable<Integer> {
       spec.commandLine().getOut().println("The last run left nothing to approve.");
       return 0;
     }
-    return approve(chosen, new Approvals(output, folders.snapshots(run)));
+    return approve(chosen, new Approvals(output, folders.checkout(output, run)::snapshots));
   }
 
   private int approveCauses(OutputFolder output) {
@@ -88,7 +88,7 @@ final class ApproveCommand implements Callable<Integer> {
     }
     StoredRun run = output.load();
     CauseSelection selection = new CauseSelection(run, causes);
-    int exitCode = approve(selection.chosen(), new Approvals(output, folders.snapshots(run)));
+    int exitCode = approve(selection.chosen(), new Approvals(output, folders.checkout(output, run)::snapshots));
     PrintWriter out = spec.commandLine().getOut();
     for (CauseGroup group : selection.left()) {
       out.println("Left to review, " + GroupWording.wholeLine(group));

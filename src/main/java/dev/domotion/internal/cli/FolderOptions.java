@@ -1,5 +1,11 @@
 package dev.domotion.internal.cli;
 
+import java.util.Optional;
+import dev.domotion.internal.review.approve.Checkout;
+import dev.domotion.internal.review.BuildResults;
+import dev.domotion.error.DomotionException;
+import java.util.function.Consumer;
+
 import dev.domotion.internal.review.approve.SnapshotFolder;
 import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.StoredRun;
@@ -13,7 +19,7 @@ final class FolderOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
-      description = "The run's output folder. Default: domotion.output, or target/domotion.")
+      description = "The run's output folder. Default: domotion.output, target/domotion or build/domotion, of this project and its modules.")
   private @Nullable Path output;
 
   @Option(
@@ -31,15 +37,25 @@ final class FolderOptions {
     return path.startsWith(workingFolder()) ? workingFolder().relativize(path) : path;
   }
 
-  OutputFolder output() {
-    return new OutputFolder(output == null ? Settings.fromSystem().output() : output);
+  /** The folder that was named, or else one with the results of the project and its modules. */
+  OutputFolder output(Consumer<String> notes) {
+    return output == null ? new BuildResults(workingFolder()).joined(notes) : new OutputFolder(output);
   }
 
-  SnapshotFolder snapshots(StoredRun run) {
-    Settings settings = Settings.fromSystem();
-    if (snapshots != null) {
-      settings = settings.with(Settings.SNAPSHOTS, snapshots.toAbsolutePath().toString());
+  /** The project and its modules, unless an output folder was named. */
+  Optional<BuildResults> modules() {
+    Optional<BuildResults> build =
+        output == null
+            ? Optional.of(new BuildResults(workingFolder())).filter(BuildResults::spansModules)
+            : Optional.empty();
+    if (snapshots != null && build.filter(found -> found.sources().size() > 1).isPresent()) {
+      throw new DomotionException(
+          "Several modules have results, and --snapshots is one folder. Name one module's results with --output too.");
     }
-    return SnapshotFolder.of(settings, run.origin(), workingFolder());
+    return build;
+  }
+
+  Checkout checkout(OutputFolder folder, StoredRun run) {
+    return new Checkout(workingFolder(), folder, run, snapshots);
   }
 }

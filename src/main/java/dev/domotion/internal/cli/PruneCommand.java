@@ -1,5 +1,13 @@
 package dev.domotion.internal.cli;
 
+import dev.domotion.internal.review.BuildResults;
+import java.util.ArrayList;
+import dev.domotion.internal.review.approve.Checkout;
+import dev.domotion.internal.review.store.OutputFolder;
+import java.util.List;
+import dev.domotion.internal.review.approve.RunParts;
+import java.util.Optional;
+
 import dev.domotion.internal.review.approve.Pruning;
 import dev.domotion.internal.review.approve.SnapshotFolder;
 import dev.domotion.internal.review.store.StoredRun;
@@ -28,10 +36,32 @@ final class PruneCommand implements Runnable {
 
   @Override
   public void run() {
-    StoredRun run = folders.output().load();
-    SnapshotFolder snapshots = folders.snapshots(run);
-    Pruning pruning = Pruning.of(run, snapshots, FolderOptions.workingFolder(), unfiltered);
     PrintWriter out = spec.commandLine().getOut();
+    Optional<BuildResults> modules = folders.modules();
+    List<Finding> findings = new ArrayList<>();
+    for (OutputFolder output : modules.map(BuildResults::sources).orElseGet(() -> List.of(folders.output(out::println)))) {
+      StoredRun run = output.load();
+      Checkout checkout = folders.checkout(output, run);
+      List<StoredRun> parts = RunParts.of(run, checkout::snapshots);
+      for (StoredRun part : parts) {
+        SnapshotFolder snapshots = checkout.snapshots(part.origin());
+        Pruning pruning = Pruning.of(part, snapshots, checkout.build(part.origin()), unfiltered);
+        // The last build may have left a module out, whose results are then older than its tests.
+        findings.add(new Finding(snapshots, modules.isPresent() ? pruning.asOf(output.written(), snapshots) : pruning));
+      }
+      modules.ifPresent(build -> out.println(build.describe(output)));
+    }
+    for (Finding finding : findings) {
+      if (findings.size() > 1) {
+        out.println("In " + FolderOptions.shown(finding.snapshots().root()) + ":");
+      }
+      prune(finding.pruning(), finding.snapshots(), out);
+    }
+  }
+
+  private record Finding(SnapshotFolder snapshots, Pruning pruning) {}
+
+  private void prune(Pruning pruning, SnapshotFolder snapshots, PrintWriter out) {
     pruning.unused().stream()
         .flatMap(baseline -> Pruning.files(snapshots, baseline).stream())
         .forEach(file -> out.println(FolderOptions.shown(file)));

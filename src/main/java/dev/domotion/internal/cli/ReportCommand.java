@@ -1,5 +1,8 @@
 package dev.domotion.internal.cli;
 
+import dev.domotion.internal.review.BuildResults;
+import java.util.function.Consumer;
+
 import dev.domotion.internal.review.Shards;
 import dev.domotion.internal.review.report.GroupLines;
 import dev.domotion.internal.review.report.MarkdownSummary;
@@ -19,12 +22,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code domotion report}. */
-@Command(name = "report", description = "Merge the output folders of CI shards into one report.")
+@Command(name = "report", description = "Make one report of a build's modules, or of CI shards.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ReportCommand implements Runnable {
   @Parameters(
       paramLabel = "DIR",
-      description = "A shard's output folder. With none, the last run's report is written anew.")
+      description = "A shard's output folder. With none, the last run of this project and of each module.")
   private List<Path> shards = List.of();
 
   @Option(
@@ -41,12 +44,23 @@ final class ReportCommand implements Runnable {
   @Override
   public void run() {
     Settings settings = Settings.fromSystem();
-    OutputFolder target = new OutputFolder(output == null ? settings.output() : output);
-    StoredRun run = Shards.merge(shards.isEmpty() ? List.of(target.root()) : shards, target);
-    if (markdown) {
-      spec.commandLine().getOut().println(MarkdownSummary.of(run).stripTrailing());
+    BuildResults build = new BuildResults(FolderOptions.workingFolder());
+    Consumer<String> notes = (markdown ? spec.commandLine().getErr() : spec.commandLine().getOut())::println;
+    OutputFolder target = output == null ? build.own() : new OutputFolder(output);
+    if (!shards.isEmpty()) {
+      Shards.merge(shards, target);
+    } else if (build.spansModules() && output == null) {
+      target = build.joined(notes);
+    } else if (build.spansModules() && BuildResults.isFree(target)) {
+      build.gather(target, notes);
     } else {
-      StepSummary.update(settings, UUID.randomUUID().toString(), run);
+      Shards.merge(List.of(target.root()), target);
+    }
+    StoredRun run = target.load();
+    if (markdown) {
+      spec.commandLine().getOut().println(MarkdownSummary.of(run, target).stripTrailing());
+    } else {
+      StepSummary.update(settings, UUID.randomUUID().toString(), run, target);
       GroupLines.of(run, target).forEach(spec.commandLine().getOut()::println);
       spec.commandLine().getOut().println(SummaryLine.of(run, target.page()));
     }

@@ -1,5 +1,9 @@
 package dev.domotion.internal.cli;
 
+import dev.domotion.internal.review.build.BuildTree;
+import dev.domotion.internal.review.build.ShellWords;
+import java.util.stream.Collectors;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.stale.Staleness;
@@ -21,27 +25,66 @@ final class Rerecording {
   private static final Pattern CLASS_FOLDER =
       Pattern.compile("((?:[a-z_]\\w*\\.)*[A-Z]\\w*)[\\w.]*");
 
+  /** The names that Failsafe takes by default. */
+  private static final Pattern INTEGRATION = Pattern.compile("(?:.*\\.)?IT\\w*|.*IT(?:Case)?");
+
   private final List<String> command;
 
   private Rerecording(List<String> command) {
     this.command = command;
   }
 
-  static Rerecording of(Staleness found, Path project) {
+  /** The command for the baselines of {@code module}, to be run in {@code project}. */
+  static Rerecording of(Staleness found, Path project, Path module) {
     List<String> classes = classes(found);
-    List<String> command = new ArrayList<>();
-    if (Files.exists(project.resolve("gradlew")) && !Files.exists(project.resolve("pom.xml"))) {
-      command.addAll(List.of(WINDOWS ? "gradlew" : "./gradlew", "test"));
-      classes.forEach(name -> command.addAll(List.of("--tests", name)));
-    } else {
-      String wrapper = WINDOWS ? "mvnw" : "./mvnw";
-      command.addAll(List.of(Files.exists(project.resolve("mvnw")) ? wrapper : "mvn", "test"));
-      if (!classes.isEmpty()) {
-        command.add("-Dtest=" + String.join(",", classes));
-      }
-    }
+    String path = ShellWords.slashed(project.relativize(module));
+    Path root = BuildTree.rootOf(project);
+    List<String> command =
+        BuildTree.isGradle(project) || BuildTree.isGradle(root)
+            ? gradle(tool(project, root, "gradle", "gradlew"), path, classes)
+            : maven(tool(project, root, "mvn", "mvnw"), path, classes);
     command.add("-D" + Settings.UPDATE + "=all");
     return new Rerecording(command);
+  }
+
+  private static List<String> gradle(String tool, String module, List<String> classes) {
+    List<String> command = new ArrayList<>(List.of(tool));
+    command.addAll(module.isEmpty() ? List.of("test") : List.of("-p", module, "test"));
+    classes.forEach(name -> command.addAll(List.of("--tests", name)));
+    return command;
+  }
+
+  private static List<String> maven(String tool, String module, List<String> classes) {
+    String integration = classes.stream().filter(INTEGRATION.asMatchPredicate()).collect(Collectors.joining(","));
+    String unit = classes.stream().filter(INTEGRATION.asMatchPredicate().negate()).collect(Collectors.joining(","));
+    List<String> command = new ArrayList<>(List.of(tool, integration.isEmpty() ? "test" : "verify"));
+    if (!module.isEmpty()) {
+      // Without a filter, the modules that this one needs would have all their baselines rewritten.
+      command.addAll(classes.isEmpty() ? List.of("-pl", module) : List.of("-pl", module, "-am"));
+    }
+    if (!classes.isEmpty()) {
+      // No class can have this name, so Surefire runs nothing on the way to Failsafe.
+      command.add("-Dtest=" + (unit.isEmpty() ? "no-unit-tests" : unit));
+      if (!module.isEmpty() || unit.isEmpty()) {
+        command.add("-Dsurefire.failIfNoSpecifiedTests=false");
+      }
+    }
+    if (!integration.isEmpty()) {
+      command.add("-Dit.test=" + integration);
+      if (!module.isEmpty()) {
+        // The second is its name before Failsafe 3.
+        command.addAll(List.of("-Dfailsafe.failIfNoSpecifiedTests=false", "-Dit.failIfNoSpecifiedTests=false"));
+      }
+    }
+    return command;
+  }
+
+  /** The build's wrapper, by a path: PowerShell starts nothing in the working folder by name. */
+  private static String tool(Path project, Path root, String installed, String wrapper) {
+    Path file = root.resolve(wrapper);
+    return Files.exists(file)
+        ? (root.equals(project) ? "." + File.separator : "") + project.relativize(file)
+        : installed;
   }
 
   /** Runs it in this terminal, and says whether it succeeded. */
@@ -60,7 +103,7 @@ final class Rerecording {
 
   @Override
   public String toString() {
-    return String.join(" ", command);
+    return command.get(0) + command.stream().skip(1).map(word -> " " + ShellWords.quote(word)).collect(Collectors.joining());
   }
 
   /** Empty unless every stale baseline lies in a folder that is named after a class. */

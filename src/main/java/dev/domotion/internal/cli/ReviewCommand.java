@@ -1,5 +1,9 @@
 package dev.domotion.internal.cli;
 
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.review.approve.Checkout;
+import java.util.stream.Collectors;
+
 import dev.domotion.internal.review.approve.ReviewServer;
 import dev.domotion.internal.review.approve.SnapshotFolder;
 import dev.domotion.internal.review.store.OutputFolder;
@@ -31,13 +35,19 @@ final class ReviewCommand implements Runnable {
     if (port < 0 || port > MAX_PORT) {
       throw new ParameterException(spec.commandLine(), "--port must be from 0 to 65535.");
     }
-    OutputFolder output = folders.output();
-    SnapshotFolder snapshots = folders.snapshots(output.load());
-    try (ReviewServer server = ReviewServer.start(output, snapshots, port)) {
+    PrintWriter out = spec.commandLine().getOut();
+    OutputFolder output = folders.output(out::println);
+    StoredRun run = output.load();
+    Checkout checkout = folders.checkout(output, run);
+    String places =
+        run.origins().stream()
+            .map(origin -> checkout.snapshots(origin).root().toString())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    try (ReviewServer server = ReviewServer.start(output, checkout::snapshots, port)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close));
-      PrintWriter out = spec.commandLine().getOut();
       out.println("Review at " + server.address());
-      out.println("Approvals go to " + snapshots.root() + ". Stop with Ctrl+C.");
+      out.println("Approvals go to " + places + ". Stop with Ctrl+C.");
       out.flush();
       new CountDownLatch(1).await();
     } catch (InterruptedException stopped) {

@@ -1,5 +1,9 @@
 package dev.domotion.internal.cli;
 
+import java.util.stream.Stream;
+import dev.domotion.internal.review.build.BuildTree;
+import java.util.Comparator;
+
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.stale.Staleness;
 import java.io.Console;
@@ -54,14 +58,36 @@ final class StaleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path snapshots = FolderOptions.shown(Settings.fromSystem().snapshots());
+    Path here = FolderOptions.workingFolder();
+    List<Path> projects =
+        baseline != null || source != null
+            ? List.of()
+            : Stream.concat(Stream.of(here), BuildTree.modulesOf(here).stream())
+                .filter(project -> Files.isDirectory(sources(project)))
+                .toList();
+    int exitCode = 0;
+    for (Path project : projects.isEmpty() ? List.of(here) : projects) {
+      exitCode = Math.max(exitCode, check(project));
+    }
+    return exitCode;
+  }
+
+  private Path sources(Path project) {
+    return source != null
+        ? source
+        : FolderOptions.shown(either(project.resolve("docs/components"), project.resolve("fixtures")));
+  }
+
+  private int check(Path project) {
+    Path setting = Settings.fromSystem(project).path(Settings.SNAPSHOTS).orElse(Path.of(Settings.DEFAULT_SNAPSHOTS));
+    Path snapshots = FolderOptions.shown(project.resolve(setting).normalize());
     Path baselines = baseline != null ? baseline : either(snapshots.resolve("visual"), snapshots);
-    Path sources =
-        source != null ? source : either(Path.of("docs", "components"), Path.of("fixtures"));
+    Path sources = sources(project);
     Staleness found = Staleness.check(baselines, sources, extension);
-    print(found, baselines, sources);
+    Rerecording rerecording = Rerecording.of(found, FolderOptions.workingFolder(), moduleOf(baselines, project));
+    print(found, baselines, sources, rerecording);
     if (!found.stale().isEmpty() && wantsToRecord()) {
-      if (!Rerecording.of(found, FolderOptions.workingFolder()).run()) {
+      if (!rerecording.run()) {
         return 1;
       }
       found = Staleness.check(baselines, sources, extension);
@@ -69,7 +95,15 @@ final class StaleCommand implements Callable<Integer> {
     return strict && !found.stale().isEmpty() ? 1 : 0;
   }
 
-  private void print(Staleness found, Path baselines, Path sources) {
+  /** The flag may name the baselines of a module. */
+  private static Path moduleOf(Path baselines, Path project) {
+    return BuildTree.modulesOf(project).stream()
+        .filter(baselines.toAbsolutePath().normalize()::startsWith)
+        .max(Comparator.comparingInt(Path::getNameCount))
+        .orElse(project);
+  }
+
+  private void print(Staleness found, Path baselines, Path sources, Rerecording rerecording) {
     PrintWriter out = spec.commandLine().getOut();
     if (found.isUpToDate() && !quiet) {
       out.println(
@@ -84,7 +118,7 @@ final class StaleCommand implements Callable<Integer> {
         out.printf(
             Locale.ROOT, "  %-" + width + "s  source %s%n", stale.name(), newer(stale.lag()));
       }
-      out.println("  Re-record with: " + Rerecording.of(found, FolderOptions.workingFolder()));
+      out.println("  Re-record with: " + rerecording);
     }
     list(out, "Unrecorded", found.unrecorded(), "source(s) with no baseline in " + baselines);
     list(out, "Orphaned", found.orphans(), "baseline(s) with no source in " + sources);

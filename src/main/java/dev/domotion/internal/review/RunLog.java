@@ -1,5 +1,7 @@
 package dev.domotion.internal.review;
 
+import dev.domotion.internal.review.report.ApproveCommandLine;
+
 import dev.domotion.internal.review.report.GroupLines;
 import dev.domotion.internal.review.report.Links;
 import dev.domotion.internal.review.report.Publisher;
@@ -41,6 +43,7 @@ public final class RunLog implements ResultSink, AutoCloseable {
   private final Settings settings;
   private final Consumer<String> console;
   private final Path snapshots;
+  private final Origin origin;
   private final OutputFolder folder;
   private final RunMembership membership;
   private final EntryIds ids;
@@ -49,14 +52,17 @@ public final class RunLog implements ResultSink, AutoCloseable {
   private final Queue<Progress.Ending> endings = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean closed = new AtomicBoolean();
 
-  private RunLog(Settings settings, Consumer<String> console) {
+  RunLog(Settings settings, Path project, Consumer<String> console) {
     this.settings = settings;
     this.console = console;
     snapshots = settings.snapshots().toAbsolutePath().normalize();
     folder = new OutputFolder(settings.output());
     String runId = settings.get("domotion.run").orElseGet(RunId::current);
-    membership = RunMembership.join(folder, runId, Origin.here(snapshots));
-    ids = new EntryIds(folder.state().resolve("ids"));
+    origin = Origin.of(project, snapshots);
+    membership = RunMembership.join(folder, runId, origin);
+    // Other modules may write to a folder outside this one.
+    String prefix = folder.root().startsWith(project) ? "" : origin.prefix();
+    ids = new EntryIds(folder.state().resolve("ids"), runId, origin, prefix);
     pictures = new PictureStore(folder.root().resolve(OutputFolder.FILES));
   }
 
@@ -67,7 +73,7 @@ public final class RunLog implements ResultSink, AutoCloseable {
 
   /** Like {@link #open(Settings)}, with another place for the summary line. */
   public static RunLog open(Settings settings, Consumer<String> console) {
-    return new RunLog(settings, console);
+    return new RunLog(settings, Path.of("").toAbsolutePath(), console);
   }
 
   @Override
@@ -86,9 +92,11 @@ public final class RunLog implements ResultSink, AutoCloseable {
             candidate
                 ? Fingerprint.of(
                     pictures.file(id, FileRole.ACTUAL_SVG), pictures.file(id, FileRole.ACTUAL_PNG))
-                : "");
-    folder.journal().add(entry);
-    return new Receipt(Links.to(folder.page(), id), pictures.files(entry));
+                : "",
+            origin);
+    String command = candidate ? new ApproveCommandLine(folder.root(), List.of(origin)).of(entry) : "";
+    folder.journal().add(entry.with(entry.result().withRerun(command)));
+    return new Receipt(Links.to(folder.page(), id), pictures.files(entry), command);
   }
 
   /** Notes a class of which this run has selected at least one test. */
@@ -135,9 +143,9 @@ public final class RunLog implements ResultSink, AutoCloseable {
     // A build may have cleaned the folder since this run began.
     OutputFolder.createFolder(folder.state());
     folder.journal().add(new Progress(List.copyOf(classes), List.copyOf(endings)));
-    StoredRun run = folder.journal().read(Origin.here(snapshots));
+    StoredRun run = folder.journal().read(origin);
     Publisher.publish(run, folder);
-    StepSummary.update(settings, membership.token(), run);
+    StepSummary.update(settings, membership.token(), run, folder);
     return run;
   }
 

@@ -1,5 +1,7 @@
 package dev.domotion.internal.review;
 
+import dev.domotion.internal.review.store.Origin;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.review.report.Publisher;
 import dev.domotion.internal.review.store.Entry;
@@ -20,12 +22,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Merges the output folders of CI shards into one. */
+/** Merges the output folders of CI shards or of modules into one. */
 public final class Shards {
   private final PictureStore pictures;
   private final Map<String, Entry> entries = new HashMap<>();
 
-  private Shards(Path files) {
+  private final boolean byModule;
+
+  private Shards(Path files, boolean byModule) {
+    this.byModule = byModule;
     pictures = new PictureStore(files);
   }
 
@@ -34,6 +39,11 @@ public final class Shards {
    * shard cannot be read.
    */
   public static StoredRun merge(List<Path> folders, OutputFolder target) {
+    return merge(folders, target, false);
+  }
+
+  /** The ids start with their module if {@code byModule}, and wherever there are several. */
+  static StoredRun merge(List<Path> folders, OutputFolder target, boolean byModule) {
     List<OutputFolder> shards =
         folders.stream()
             .map(folder -> folder.toAbsolutePath().normalize())
@@ -41,13 +51,15 @@ public final class Shards {
             .map(OutputFolder::new)
             .toList();
     List<StoredRun> runs = shards.stream().map(OutputFolder::load).toList();
+    long modules =
+        runs.stream().flatMap(run -> run.origins().stream()).map(Origin::prefix).distinct().count();
     return target.exclusively(
         () -> {
           Path stage = target.root().resolve(".merge");
           try {
             OutputFolder.delete(stage);
             Path files = stage.resolve(OutputFolder.FILES);
-            StoredRun merged = new Shards(files).collect(shards, runs);
+            StoredRun merged = new Shards(files, byModule || modules > 1).collect(shards, runs);
             OutputFolder.createFolder(files);
             target.clear();
             Files.move(files, target.root().resolve(OutputFolder.FILES));
@@ -79,13 +91,15 @@ public final class Shards {
 
   /** A test that ran in two shards is listed once if they agree, so no failure is ever hidden. */
   private void add(OutputFolder shard, Entry entry) {
-    Entry twin = entries.get(entry.id());
+    String name = byModule ? entry.origin().prefix() + entry.localId() : entry.id();
+    Entry twin = entries.get(name);
     if (twin != null
-        && twin.result().equals(entry.result())
-        && twin.baseline().equals(entry.baseline())) {
+        && twin.result().withRerun("").equals(entry.result().withRerun(""))
+        && twin.baseline().equals(entry.baseline())
+        && twin.origin().samePlace(entry.origin())) {
       return;
     }
-    String id = EntryIds.firstFree(entry.id(), entries.keySet());
+    String id = EntryIds.firstFree(name, entries.keySet());
     Map<FileRole, StoredPicture> copies = new EnumMap<>(FileRole.class);
     entry
         .pictures()
@@ -99,7 +113,8 @@ public final class Shards {
             copies,
             entry.baseline(),
             entry.baselineHash(),
-            entry.candidateHash()));
+            entry.candidateHash(),
+ entry.origin()));
   }
 
   private static Path file(OutputFolder shard, StoredPicture picture) {

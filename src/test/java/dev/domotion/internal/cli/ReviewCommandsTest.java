@@ -137,19 +137,30 @@ class ReviewCommandsTest {
     assertThat(stale("--quiet")).isZero();
     assertThat(stale("--strict")).isEqualTo(1);
     assertThat(printed)
-        .contains("Stale: 1", "pro  source +2.5d newer", "-Dtest=Plans -Dupdate.visual=all");
+        .contains("Stale: 1", "pro  source +2.5d newer", "\"-Dtest=Plans\" \"-Dupdate.visual=all\"");
   }
 
-  @Test
-  void staleBaselinesAreRecordedWithTheProjectsOwnBuildTool() {
-    Path baseline = root.resolve("shop.PagesTest.Dark/a.png");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          gradlew      | .   | shop.PagesTest.Dark | ./gradlew test --tests shop.PagesTest
+          build.gradle | web | shop.PagesTest      | gradle -p web test --tests shop.PagesTest
+          mvnw         | .   | shop.ItemTest       | ./mvnw test "-Dtest=shop.ItemTest"
+          pom.xml      | web | visual              | mvn test -pl web
+          pom.xml      | web | PagesTest           | mvn test -pl web -am "-Dtest=PagesTest" "-Dsurefire.failIfNoSpecifiedTests=false"
+          pom.xml      | .   | PagesIT             | mvn verify "-Dtest=no-unit-tests" "-Dsurefire.failIfNoSpecifiedTests=false" "-Dit.test=PagesIT"
+          """)
+  void staleBaselinesAreRecordedWithTheProjectsOwnBuildTool(String file, String module, String folder, String command) {
+    Path baseline = root.resolve(folder + "/a.png");
     Staleness found =
         new Staleness(
             List.of(new Staleness.Stale("a", root, baseline, Duration.ZERO)), List.of(), List.of());
-    Disk.write(root.resolve("gradlew"), "");
+    Disk.write(root.resolve(file), "");
 
-    assertThat(Rerecording.of(found, root).toString())
-        .endsWith("gradlew test --tests shop.PagesTest -Dupdate.visual=all");
+    assertThat(Rerecording.of(found, root, root.resolve(module)))
+        .hasToString(command + " \"-Dupdate.visual=all\"");
   }
 
   private int stale(String flag) {

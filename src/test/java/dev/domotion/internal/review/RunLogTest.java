@@ -1,5 +1,7 @@
 package dev.domotion.internal.review;
 
+import dev.domotion.internal.review.store.RunId;
+
 import static dev.domotion.internal.review.SampleProject.result;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
@@ -108,6 +110,33 @@ class RunLogTest {
     }
 
     assertThat(project.output().load().entries()).hasSize(3);
+  }
+
+  @Test
+  void aPassInOneBuildNeverReplacesAFailureInAnother() {
+    try (RunLog first = project.open("one");
+        RunLog second = project.open("two")) {
+      project.fail(first, "A.a");
+      project.pass(second, "A.a");
+    }
+
+    StoredRun run = project.output().load();
+    assertThat(run.with(Status.PASSED)).extracting(Entry::id).containsExactly("A.a~2");
+    assertThat(run.candidates()).singleElement().satisfies(failed -> {
+      assertThat(failed.id()).isEqualTo("A.a");
+      assertThat(project.output().picture(failed.pictures().get(FileRole.ACTUAL_PNG).path())).isPresent();
+    });
+  }
+
+  @Test
+  void aBuildThatIsBetweenTwoForksKeepsItsFailures() {
+    try (RunLog fork = project.open(RunId.current())) {
+      project.fail(fork, "A.a");
+    }
+
+    assertThat(project.run(log -> project.pass(log, "B.b")).entries())
+        .extracting(Entry::id)
+        .containsExactly("A.a", "B.b");
   }
 
   @Test

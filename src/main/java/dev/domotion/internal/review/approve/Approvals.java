@@ -1,5 +1,8 @@
 package dev.domotion.internal.review.approve;
 
+import java.util.function.Function;
+import dev.domotion.internal.review.store.Origin;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.Fingerprint;
@@ -17,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Approvals {
   private final OutputFolder output;
-  private final SnapshotFolder snapshots;
+  private final Function<Origin, SnapshotFolder> snapshots;
 
-  /** Approves from one folder into the other. */
-  public Approvals(OutputFolder output, SnapshotFolder snapshots) {
+  /** Approves from an output folder into the snapshots folder of each result. */
+  public Approvals(OutputFolder output, Function<Origin, SnapshotFolder> snapshots) {
     this.output = output;
     this.snapshots = snapshots;
   }
@@ -28,7 +31,7 @@ public final class Approvals {
   /** Whether the baseline is this candidate. */
   public boolean isApproved(Entry entry) {
     try {
-      return Fingerprint.ofBaseline(snapshots.stem(entry.baseline())).equals(entry.candidateHash());
+      return Fingerprint.ofBaseline(stem(entry)).equals(entry.candidateHash());
     } catch (DomotionException unreachable) {
       return false;
     }
@@ -41,7 +44,7 @@ public final class Approvals {
    * @throws DomotionException with the reason for a refusal
    */
   public boolean approve(Entry entry) {
-    Path stem = snapshots.stem(entry.baseline());
+    Path stem = stem(entry);
     Path svg = picture(entry, FileRole.ACTUAL_SVG);
     Path png = picture(entry, FileRole.ACTUAL_PNG);
     String current = Fingerprint.ofBaseline(stem);
@@ -66,7 +69,7 @@ public final class Approvals {
    * @throws DomotionException with the reason for a refusal
    */
   void undo(Entry entry) {
-    Path stem = snapshots.stem(entry.baseline());
+    Path stem = stem(entry);
     Path svg = picture(entry, FileRole.BASELINE_SVG);
     Path png = picture(entry, FileRole.BASELINE_PNG);
     String current = Fingerprint.ofBaseline(stem);
@@ -80,13 +83,17 @@ public final class Approvals {
       throw new DomotionException(
           "The copy of its old baseline is missing or damaged. Restore it from version control.");
     }
-    restore(png, BaselineStore.png(stem));
-    restore(svg, BaselineStore.svg(stem));
+    restore(entry, png, BaselineStore.png(stem));
+    restore(entry, svg, BaselineStore.svg(stem));
   }
 
-  private void restore(@Nullable Path copy, Path file) {
+  private Path stem(Entry entry) {
+    return snapshots.apply(entry.origin()).stem(entry.baseline());
+  }
+
+  private void restore(Entry entry, @Nullable Path copy, Path file) {
     if (copy == null) {
-      snapshots.delete(file);
+      snapshots.apply(entry.origin()).delete(file);
     } else {
       Disk.write(file, Disk.read(copy));
     }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.approve;
 
+import java.time.Instant;
+
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.domotion.error.DomotionException;
@@ -71,6 +73,15 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
           group.addAll(baselines);
         });
     return new Pruning(unused, unfinished.size(), ofInvocations.size());
+  }
+
+  /** Keeps the baselines that were written after the run, of whose tests it knew nothing. */
+  public Pruning asOf(Instant run, SnapshotFolder snapshots) {
+    List<String> older =
+        unused.stream()
+            .filter(baseline -> files(snapshots, baseline).stream().allMatch(file -> file.toFile().lastModified() <= run.toEpochMilli()))
+            .toList();
+    return new Pruning(older, unfinished + unused.size() - older.size(), ofInvocations);
   }
 
   /** The files of an unused baseline. */

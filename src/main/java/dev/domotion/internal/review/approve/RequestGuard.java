@@ -46,7 +46,7 @@ final class RequestGuard {
       return Optional.of("Only the report's own page may ask this.");
     }
     if (!MessageDigest.isEqual(token.getBytes(UTF_8), offeredToken.getBytes(UTF_8))) {
-      return Optional.of("Open the address that `domotion review` printed, with its token.");
+      return Optional.of("Open the address that the review command printed, with its token.");
     }
     return Optional.empty();
   }

@@ -1,5 +1,8 @@
 package dev.domotion.internal.review.approve;
 
+import java.util.function.Function;
+import dev.domotion.internal.review.store.Origin;
+
 import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
 import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
@@ -49,7 +52,7 @@ public final class ReviewServer implements AutoCloseable {
   private final RequestGuard gate;
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
-  private ReviewServer(OutputFolder output, SnapshotFolder snapshots, HttpServer server) {
+  private ReviewServer(OutputFolder output, Function<Origin, SnapshotFolder> snapshots, HttpServer server) {
     this.output = output;
     this.approvals = new Approvals(output, snapshots);
     this.server = server;
@@ -57,7 +60,7 @@ public final class ReviewServer implements AutoCloseable {
   }
 
   /** Starts a server on a port, or on a free one for 0. */
-  public static ReviewServer start(OutputFolder output, SnapshotFolder snapshots, int port) {
+  public static ReviewServer start(OutputFolder output, Function<Origin, SnapshotFolder> snapshots, int port) {
     try {
       InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
       HttpServer server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
@@ -168,7 +171,7 @@ public final class ReviewServer implements AutoCloseable {
   private static String revision(StoredRun run) {
     String candidates =
         run.candidates().stream()
-            .map(entry -> entry.id() + entry.candidateHash())
+            .map(entry -> entry.id() + entry.candidateHash() + entry.origin())
             .collect(Collectors.joining());
     return Hashes.sha256(candidates).substring(0, 12);
   }

@@ -1,5 +1,8 @@
 package dev.domotion.internal.review.approve;
 
+import java.util.stream.Collectors;
+import dev.domotion.error.DomotionException;
+
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.verdict.results.PlatformFolder;
 import java.util.List;
@@ -19,7 +22,10 @@ public final class Selection {
   public static List<Entry> of(List<Entry> entries, String pattern) {
     List<Entry> named = entries.stream().filter(entry -> entry.id().equals(pattern)).toList();
     if (named.isEmpty()) {
-      named = matching(entries, pattern, pattern::equals);
+      named = inOneModule(pattern, entries.stream().filter(entry -> entry.localId().equals(pattern)).toList());
+    }
+    if (named.isEmpty()) {
+      named = inOneModule(pattern, matching(entries, pattern, pattern::equals));
     }
     if (named.isEmpty()) {
       named = entries.stream().filter(entry -> entry.key().equals(pattern)).toList();
@@ -38,6 +44,16 @@ public final class Selection {
         : named;
   }
 
+  private static List<Entry> inOneModule(String name, List<Entry> named) {
+    List<Entry> candidates = named.stream().filter(Entry::candidate).toList();
+    if (candidates.stream().map(entry -> entry.origin().prefix()).distinct().count() > 1) {
+      throw new DomotionException(
+          "\"" + name + "\" is in several modules. Name those to approve: "
+              + candidates.stream().map(Entry::id).collect(Collectors.joining(", ")));
+    }
+    return named;
+  }
+
   private static List<Entry> matching(List<Entry> entries, String pattern, Predicate<String> test) {
     return entries.stream().filter(entry -> names(entry, pattern).anyMatch(test)).toList();
   }
@@ -47,6 +63,6 @@ public final class Selection {
     String path = entry.baseline();
     String baseline =
         pattern.startsWith(PlatformFolder.prefix(path)) ? path : PlatformFolder.strip(path);
-    return Stream.of(entry.id(), baseline, baseline.substring(baseline.lastIndexOf('/') + 1));
+    return Stream.of(entry.id(), entry.localId(), baseline, baseline.substring(baseline.lastIndexOf('/') + 1));
   }
 }

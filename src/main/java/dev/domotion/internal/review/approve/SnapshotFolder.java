@@ -20,27 +20,8 @@ import java.util.List;
 public final class SnapshotFolder {
   private final Path root;
 
-  SnapshotFolder(Path root) {
+  public SnapshotFolder(Path root) {
     this.root = root.toAbsolutePath().normalize();
-  }
-
-  /** The folder that the settings name or, if they name none, the one that the run used. */
-  public static SnapshotFolder of(Settings settings, Origin origin, Path workingFolder) {
-    if (settings.get(Settings.SNAPSHOTS).isPresent() || origin.snapshots().isEmpty()) {
-      return new SnapshotFolder(settings.snapshots());
-    }
-    for (String project : List.of(Origin.portable(workingFolder), origin.project())) {
-      if (origin.snapshots().startsWith(project + "/")) {
-        Path folder = workingFolder.resolve(origin.snapshots().substring(project.length() + 1));
-        if (folder.normalize().startsWith(workingFolder)) {
-          return new SnapshotFolder(folder);
-        }
-      }
-    }
-    throw new DomotionException(
-        "The run kept its baselines in "
-            + origin.snapshots()
-            + ", outside its project. Name the folder to use with --snapshots.");
   }
 
   public Path root() {

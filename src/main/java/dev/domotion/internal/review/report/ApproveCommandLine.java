@@ -1,54 +1,80 @@
 package dev.domotion.internal.review.report;
 
+import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.review.store.CauseGroup;
-import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.Origin;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.List;
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.build.ShellWords;
+import java.nio.file.Path;
+import dev.domotion.internal.review.build.BuildTree;
 
-/** The commands that a static report offers for copying. */
-final class ApproveCommandLine {
+/** The commands that a failure, a report and a summary offer for copying. */
+public final class ApproveCommandLine {
   private static final Path DEFAULT_OUTPUT = Path.of("target", "domotion");
-  private static final Pattern BARE = Pattern.compile("[\\w./:][\\w./:~-]*");
 
-  /** What means something between quotes, or ends them, in sh, PowerShell or cmd. */
-  private static final Pattern RISKY = Pattern.compile("[\"\\\\$`!%\\p{C}\u201c-\u201e]|^[-@]");
+  /** A flag, a wildcard, or a letter that a console may print as the wildcard "?". */
+  private static final Pattern MISREAD = Pattern.compile("^[-@]|[*?]|[^ -~]");
 
-  private final String option;
+  private final Path here = Path.of("").toAbsolutePath();
+  private final Path root = BuildTree.rootOf(here);
+  private final String output;
+  private final List<Origin> origins;
 
-  ApproveCommandLine(Path output) {
-    Path here = Path.of("").toAbsolutePath();
-    Path shown = output.startsWith(here) && !output.equals(here) ? here.relativize(output) : output;
-    String folder = Origin.portable(shown);
-    option = shown.equals(DEFAULT_OUTPUT) ? "" : " --output " + quotePath(folder);
+  /**
+   * In a build of several modules the commands name their folder in full. So they work from the
+   * root as from a module, and take no results but those that were shown.
+   */
+  public ApproveCommandLine(Path folder, List<Origin> origins) {
+    boolean implied =
+        folder.equals(here.resolve(DEFAULT_OUTPUT))
+            && root.equals(here)
+            && BuildTree.modulesOf(here).isEmpty();
+    this.output = implied ? "" : " --output " + ShellWords.quote(ShellWords.slashed(folder));
+    this.origins = List.copyOf(origins);
+  }
+
+  /** What comes before the names of any results. */
+  String start() {
+    return OwnProgram.words() + " approve";
+  }
+
+  /** What must follow them: nothing, or folders. */
+  String option() {
+    return output + (origins.size() == 1 ? snapshots(origins.get(0)) : "");
   }
 
   String all() {
-    return "domotion approve --all" + option;
+    return start() + " --all" + option();
   }
 
-  /** What must follow the names of any results: nothing, or the output folder. */
-  String option() {
-    return option;
+  String review() {
+    return OwnProgram.words() + " review" + option();
   }
 
   String of(CauseGroup group) {
-    return "domotion approve --cause " + group.id() + option;
+    return start() + " --cause " + group.id() + option();
   }
 
-  String of(Entry entry) {
-    return "domotion approve " + word(entry) + option;
+  /** The command that approves this result and no other. */
+  public String of(Entry entry) {
+    return start() + " " + word(entry) + output + snapshots(entry.origin());
   }
 
   /** A name that no quoting makes safe in every shell is replaced by the result's short key. */
   static String word(Entry entry) {
     String id = entry.id();
-    return RISKY.matcher(id).find()
-        ? entry.key()
-        : BARE.matcher(id).matches() ? id : '"' + id + '"';
+    return ShellWords.isPortable(id) && !MISREAD.matcher(id).find()
+        ? ShellWords.quote(id)
+        : entry.key();
   }
 
-  private static String quotePath(String path) {
-    return BARE.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'";
+  /** The command does not get the build's settings. Another machine's folder is of no use. */
+  private String snapshots(Origin origin) {
+    boolean local = origin.localProject().filter(project -> project.startsWith(root)).isPresent();
+    return local && !origin.snapshots().equals(origin.project() + "/" + Settings.DEFAULT_SNAPSHOTS)
+        ? " --snapshots " + ShellWords.quote(origin.snapshots())
+        : "";
   }
 }

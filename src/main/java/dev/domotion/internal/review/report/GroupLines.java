@@ -17,7 +17,7 @@ public final class GroupLines {
 
   /** None where there is nothing to group. */
   public static List<String> of(StoredRun run, OutputFolder folder) {
-    ApproveCommandLine commands = new ApproveCommandLine(folder.root());
+    ApproveCommandLine commands = new ApproveCommandLine(folder.root(), run.origins());
     List<CauseGroup> groups = GroupWording.worthListing(run);
     List<String> lines = new ArrayList<>();
     for (CauseGroup group : groups.subList(0, Math.min(groups.size(), MAX_GROUPS))) {

@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.report;
 
+import dev.domotion.internal.review.store.OutputFolder;
+
 import dev.domotion.internal.review.store.CauseGroup;
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.StoredRun;
@@ -27,7 +29,8 @@ public final class MarkdownSummary {
   private MarkdownSummary() {}
 
   /** The counts, the groups, then a row for each other result that did not simply pass. */
-  public static String of(StoredRun run) {
+  public static String of(StoredRun run, OutputFolder folder) {
+ ApproveCommandLine commands = new ApproveCommandLine(folder.root(), run.origins());
     StringBuilder out = new StringBuilder("### ");
     out.append(run.with(Status.FAILED).isEmpty() ? "✅" : "❌");
     out.append(" Domotion: ").append(SummaryLine.counts(run)).append('\n');
@@ -35,27 +38,33 @@ public final class MarkdownSummary {
     out.append(groups.isEmpty() ? "" : "\n");
     Set<String> told = new HashSet<>();
     for (int i = 0; i < Math.min(groups.size(), MAX_GROUPS) && out.length() < MAX_LENGTH / 2; i++) {
-      out.append(item(groups.get(i)));
+      out.append(item(groups.get(i), commands));
       if (groups.get(i).shared()) {
         groups.get(i).entries().forEach(entry -> told.add(entry.id()));
       }
     }
+    String next =
+        run.candidates().isEmpty()
+            ? ""
+            : "\nTo review the changes: "
+                + span(commands.review())
+                + "\n\nTo accept them all: "
+                + span(commands.all())
+                + "\n\nOn another machine, download this run's output folder and name it with"
+                + " `--output`.\n";
     table(
         out,
+        MAX_LENGTH - next.length(),
         run.entries().stream()
             .filter(entry -> !told.contains(entry.id()))
-            .map(Entry::result)
-            .filter(result -> result.status() != Status.PASSED)
+            .filter(entry -> entry.result().status() != Status.PASSED)
             .toList());
-    if (!run.candidates().isEmpty()) {
-      out.append("\nTo accept the changes, run `domotion review` or `domotion approve --all`");
-      out.append(" on this run's output folder.\n");
-    }
-    return out.toString();
+    out.append(next);
+return out.toString();
   }
 
   /** The results of a group that is not shared have rows, which tell their causes. */
-  private static String item(CauseGroup group) {
+  private static String item(CauseGroup group, ApproveCommandLine commands) {
     String indent = group.base() == null ? "" : "  ";
     List<String> lines =
         new ArrayList<>(List.of("- **" + GroupWording.line(group, MarkdownSummary::code) + "**"));
@@ -64,16 +73,16 @@ public final class MarkdownSummary {
     }
     lines.add("In " + GroupWording.members(group, MarkdownSummary::code));
     if (group.shared()) {
-      lines.add("To accept them: `domotion approve --cause " + group.id() + "`");
+      lines.add("To accept them: " + span(commands.of(group)));
     }
     return indent + String.join("<br>", lines) + "\n";
   }
 
-  private static void table(StringBuilder out, List<Result> results) {
+  private static void table(StringBuilder out, int maxLength, List<Entry> results) {
     out.append(results.isEmpty() ? "" : "\n| Status | Snapshot | What changed |\n|---|---|---|\n");
     for (int rows = 0; rows < results.size(); rows++) {
       String row = row(results.get(rows));
-      if (rows == MAX_ROWS || out.length() + row.length() > MAX_LENGTH) {
+      if (rows == MAX_ROWS || out.length() + row.length() > maxLength) {
         out.append("\nThe report lists ").append(results.size() - rows).append(" more.\n");
         return;
       }
@@ -81,7 +90,9 @@ public final class MarkdownSummary {
     }
   }
 
-  private static String row(Result result) {
+  private static String row(Entry entry) {
+ Result result = entry.result();
+ String module = entry.id().equals(entry.localId()) ? "" : entry.origin().prefix();
     String change =
         result.causes().isEmpty()
             ? code(Wording.headline(result))
@@ -89,7 +100,7 @@ public final class MarkdownSummary {
                 .limit(MAX_CAUSES)
                 .map(MarkdownSummary::cause)
                 .collect(Collectors.joining("<br>"));
-    return "| " + result.status().word() + " | " + code(result.name()) + " | " + change + " |\n";
+    return "| " + result.status().word() + " | " + code(module + result.name()) + " | " + change + " |\n";
   }
 
   private static String cause(Cause cause) {
@@ -99,9 +110,11 @@ public final class MarkdownSummary {
   /** In a code span, text is neither markup nor a link, a mention or an emoji. */
   private static String code(String text) {
     String line = Wording.oneLine(text);
-    if (line.isEmpty()) {
-      return "";
-    }
+    // GitHub Flavored Markdown 4.10: a bar ends a cell even inside a code span.
+    return line.isEmpty() ? "" : span(line.replace("|", "\\|"));
+  }
+
+  private static String span(String line) {
     int longest =
         BACKTICKS
             .matcher(line)
@@ -112,7 +125,6 @@ public final class MarkdownSummary {
             .orElse(0);
     String fence = "`".repeat(longest + 1);
     String pad = longest > 0 ? " " : "";
-    // GitHub Flavored Markdown 4.10: a bar ends a cell even inside a code span.
-    return fence + pad + line.replace("|", "\\|") + pad + fence;
+    return fence + pad + line+ pad + fence;
   }
 }

@@ -14,6 +14,6 @@ public final class Publisher {
     ReportAssets.writeTo(folder.root().resolve(OutputFolder.FILES));
     Disk.write(folder.page(), ReportPage.forDisk(run, OutputFolder.FILES, folder.root()));
     Disk.write(folder.results(), RunJson.write(run));
-    Disk.write(folder.summary(), MarkdownSummary.of(run));
+    Disk.write(folder.summary(), MarkdownSummary.of(run, folder));
   }
 }

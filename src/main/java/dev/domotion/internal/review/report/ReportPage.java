@@ -34,7 +34,7 @@ public final class ReportPage {
   }
 
   private static String fill(StoredRun run, String files, Path output, String query) {
-    ApproveCommandLine commands = new ApproveCommandLine(output);
+    ApproveCommandLine commands = new ApproveCommandLine(output, run.origins());
     Map<String, String> slots =
         Map.of(
             "title", Html.escape(run.title()),
@@ -51,7 +51,8 @@ public final class ReportPage {
   private static String data(StoredRun run, ApproveCommandLine commands, String query) {
     ObjectNode data = RunJson.MAPPER.createObjectNode();
     data.put("query", query)
-        .put("approveAll", commands.all())
+        .put("approveStart", commands.start())
+.put("approveAll", commands.all())
         .put("approveOption", commands.option());
     ArrayNode groups = data.putArray("groups");
     for (CauseGroup group : CauseGroup.of(run)) {

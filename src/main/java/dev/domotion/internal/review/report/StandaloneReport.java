@@ -68,9 +68,9 @@ public final class StandaloneReport implements ResultSink, AutoCloseable {
   @Override
   public synchronized Receipt record(Result result, ResultFiles evidence) {
     String id = EntryIds.firstFree(result.name(), entries.keySet());
-    Entry entry = new Entry(id, result, pictures.keep(id, evidence), "", "", "");
+    Entry entry = new Entry(id, result, pictures.keep(id, evidence), "", "", "", Origin.NONE);
     entries.put(id, entry);
-    return new Receipt(Links.to(page, id), pictures.files(entry));
+    return new Receipt(Links.to(page, id), pictures.files(entry), "");
   }
 
   @Override

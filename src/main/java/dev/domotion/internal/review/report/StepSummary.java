@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.report;
 
+import dev.domotion.internal.review.store.OutputFolder;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.internal.review.store.StoredRun;
@@ -20,12 +22,12 @@ public final class StepSummary {
    * Appends a run's summary, or replaces the one that an earlier fork wrote with the same token.
    * Where the folder is not there, as in a container that inherited the variable, it does nothing.
    */
-  public static void update(Settings settings, String token, StoredRun run) {
+  public static void update(Settings settings, String token, StoredRun run, OutputFolder folder) {
     settings
         .get("github.step.summary")
         .map(name -> Path.of(name).toAbsolutePath())
         .filter(file -> !run.entries().isEmpty() && file.resolveSibling(".").toFile().isDirectory())
-        .ifPresent(file -> rewrite(file, token, MarkdownSummary.of(run)));
+        .ifPresent(file -> rewrite(file, token, MarkdownSummary.of(run, folder)));
   }
 
   /** The file is changed in place and under a lock: the modules of a parallel build share it. */

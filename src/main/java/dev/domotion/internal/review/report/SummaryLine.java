@@ -67,6 +67,6 @@ public final class SummaryLine {
         ? ""
         : " ("
             + count
-            + " passed only by the likeness rules of format 1; record again with -Dupdate.visual=all)";
+            + " passed only by the likeness rules of format 1; record again with \"-Dupdate.visual=all\")";
   }
 }

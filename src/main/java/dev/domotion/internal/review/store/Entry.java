@@ -17,6 +17,7 @@ import java.util.TreeMap;
  * @param baselineHash for a candidate, the {@link Fingerprint} of the baseline that it failed
  *     against
  * @param candidateHash that of the actual pictures if they can be approved, or else empty
+ * @param origin the project and the snapshots folder that it belongs to
  */
 public record Entry(
     String id,
@@ -24,7 +25,8 @@ public record Entry(
     Map<FileRole, StoredPicture> pictures,
     String baseline,
     String baselineHash,
-    String candidateHash) {
+    String candidateHash,
+ Origin origin) {
 
   public Entry {
     pictures = Collections.unmodifiableMap(new TreeMap<>(pictures));
@@ -38,5 +40,15 @@ public record Entry(
   /** Stands for the id where that cannot be typed. */
   public String key() {
     return Hashes.sha256(id).substring(0, 12);
+  }
+
+  /** Its id without its module. */
+  public String localId() {
+    return id.startsWith(origin.prefix()) ? id.substring(origin.prefix().length()) : id;
+  }
+
+  /** This entry with another result. */
+  public Entry with(Result other) {
+    return new Entry(id, other, pictures, baseline, baselineHash, candidateHash, origin);
   }
 }

@@ -7,26 +7,34 @@ import dev.domotion.internal.verdict.results.Result;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.util.UUID;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * Gives out the ids of results. A rerun gets the id that it had before; two results that only share
- * a name get one each, also when they come from different JVMs.
+ * Gives out the ids of results. A rerun in the same JVM gets the id that it had before. Any other
+ * result gets one of its own, so that a pass in one build never replaces a failure in another.
  */
 public final class EntryIds {
+  private static final String JVM = UUID.randomUUID().toString();
+
   private final Path claims;
+  private final String writer;
+  private final String prefix;
   private final Map<String, Integer> occurrences = new HashMap<>();
 
-  public EntryIds(Path claims) {
+  /** The ids of one launcher run, each of which starts with {@code prefix}. */
+  public EntryIds(Path claims, String runId, Origin origin, String prefix) {
     this.claims = claims;
+    this.writer = String.join("\n", JVM, runId, origin.project(), origin.snapshots());
+    this.prefix = prefix;
   }
 
   public synchronized String of(Result result) {
-    String name = result.name() + (result.check() == Check.DRAWING ? ":drawing" : "");
-    String test = result.test() + "\n" + name;
+    String name = prefix + result.name() + (result.check() == Check.DRAWING ? ":drawing" : "");
+    String test = String.join("\n", writer, result.test(), name);
     String owner = Hashes.sha256(test + "\n" + occurrences.merge(test, 1, Integer::sum));
     for (int n = 1; ; n++) {
       String id = numbered(name, n);

@@ -43,7 +43,7 @@ public final class Journal {
       try {
         JsonNode node = RunJson.MAPPER.readTree(line);
         if (node.has("entry")) {
-          Entry entry = RunJson.entry(node.get("entry"));
+          Entry entry = RunJson.entry(node.get("entry"), origin);
           entries.put(entry.id(), entry);
         } else if (node.has("progress")) {
           progress.add(RunJson.MAPPER.treeToValue(node.get("progress"), Progress.class));

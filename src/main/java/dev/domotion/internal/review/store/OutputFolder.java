@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.store;
 
+import java.time.Instant;
+
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.domotion.error.DomotionException;
@@ -15,23 +17,17 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.file.PathUtils;
 
 /** The layout of an output folder. Whatever else lies in the folder is left alone. */
-public final class OutputFolder {
-  public static final String FILES = "report-files";
+public record OutputFolder(Path root) {
+public static final String FILES = "report-files";
 
   private static final Pattern PICTURE = Pattern.compile(FILES + "/[\\w.-]+\\.(?:png|svg)");
 
   /** A file lock belongs to the whole JVM, so its threads take turns here first. */
   private static final Object TURN = new Object();
 
-  private final Path root;
-
   /** The folder need not exist yet. */
-  public OutputFolder(Path root) {
-    this.root = root.toAbsolutePath().normalize();
-  }
-
-  public Path root() {
-    return root;
+  public OutputFolder {
+    root = root.toAbsolutePath().normalize();
   }
 
   public Path page() {
@@ -41,6 +37,12 @@ public final class OutputFolder {
   /** Whether a run has left anything here. */
   public boolean hasRun() {
     return Files.isRegularFile(results()) || Files.isRegularFile(journalFile());
+  }
+
+  /** When the last run wrote its last result. */
+  public Instant written() {
+    return Instant.ofEpochMilli(
+        Math.max(journalFile().toFile().lastModified(), results().toFile().lastModified()));
   }
 
   /** The last run, including what a JVM recorded before it was killed. */

@@ -59,13 +59,14 @@ public final class RunJson {
         throw new DomotionException(
             file + " does not hold the results of a Domotion run. Run the tests again.");
       }
+      Origin origin = origin(root.get("origin"));
       List<Entry> entries = new ArrayList<>();
       for (JsonNode node : root.path("results")) {
-        entries.add(entry(node));
+        entries.add(entry(node, origin));
       }
       return new StoredRun(
           root.path("title").asText(StoredRun.DEFAULT_TITLE),
-          MAPPER.treeToValue(root.get("origin"), Origin.class),
+          origin,
           entries,
           MAPPER.treeToValue(root.get("progress"), Progress.class));
     } catch (JsonProcessingException e) {
@@ -76,9 +77,16 @@ public final class RunJson {
     }
   }
 
-  static ArrayNode entries(StoredRun run) {
+  /** A result names its origin only where that is not the run's. */
+  private static ArrayNode entries(StoredRun run) {
     ArrayNode array = MAPPER.createArrayNode();
-    run.entries().forEach(entry -> array.add(tree(entry)));
+    for (Entry entry : run.entries()) {
+      ObjectNode tree = tree(entry);
+      if (entry.origin().equals(run.origin())) {
+        tree.remove("origin");
+      }
+      array.add(tree);
+    }
     return array;
   }
 
@@ -98,13 +106,23 @@ public final class RunJson {
         "results", MAPPER.valueToTree(group.entries().stream().map(Entry::id).toList()));
   }
 
-  static Entry entry(JsonNode flat) throws JsonProcessingException {
+  static Entry entry(JsonNode flat, Origin ofRun) throws JsonProcessingException {
     ObjectNode nested = MAPPER.createObjectNode();
     if (flat instanceof ObjectNode fields) {
       complete(fields);
       nested.setAll(fields);
     }
+    Origin origin = flat.has("origin") ? origin(flat.get("origin")) : ofRun;
+    nested.set("origin", MAPPER.<ObjectNode>valueToTree(origin).put("module", origin.module()));
     return MAPPER.treeToValue(nested.set("result", flat), Entry.class);
+  }
+
+  private static Origin origin(JsonNode node) throws JsonProcessingException {
+    ObjectNode fields = MAPPER.createObjectNode().put("module", "");
+    if (node instanceof ObjectNode given) {
+      fields.setAll(given);
+    }
+    return MAPPER.treeToValue(fields, Origin.class);
   }
 
   /** Older files have causes of five fields. Without a key, a cause joins no group. */

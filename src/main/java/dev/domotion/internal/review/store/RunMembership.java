@@ -1,24 +1,40 @@
 package dev.domotion.internal.review.store;
 
-import dev.domotion.internal.support.io.Disk;
+import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import java.io.RandomAccessFile;
+import java.io.IOException;
+import java.util.List;
 import org.apache.commons.io.FileUtils;
+import java.nio.file.Path;
+import dev.domotion.internal.support.io.Disk;
+
+import java.nio.channels.FileLock;
+import org.apache.commons.io.IOUtils;
 
 /**
  * A JVM's part in the run that an output folder holds. It joins that run if they have the same id,
- * or if a member of it is still at work; otherwise it clears the folder and starts a new one.
+ * or if a build or a member of it is still at work; otherwise it clears the folder and starts a new
+ * one.
  */
 public final class RunMembership {
   private final Path presence;
+  private final RandomAccessFile held;
   private final String token;
 
   private RunMembership(Path presence, String token) {
     this.presence = presence;
     this.token = token;
+    Disk.write(presence, "");
+    try {
+      held = new RandomAccessFile(presence.toFile(), "rw");
+      // Unlike a process number, a lock also shows from another container.
+      held.getChannel().tryLock();
+    } catch (IOException e) {
+      throw Disk.failure("write", presence, e);
+    }
   }
 
   public static RunMembership join(OutputFolder folder, String runId, Origin origin) {
@@ -28,29 +44,29 @@ public final class RunMembership {
     return folder.exclusively(
         () -> {
           String known = Files.exists(runIds) ? Disk.readText(runIds) : "";
-          boolean sameRun =
-              known.lines().anyMatch(id -> RunId.same(id, runId))
-                  && origin(folder).snapshots().equals(origin.snapshots());
-          if (!sameRun) {
-            if (!anyAlive(members)) {
+          if (known.lines().noneMatch(id -> RunId.same(id, runId))) {
+            // A build that is between two of its forks has no member.
+            if (known.lines().noneMatch(RunId::isAlive) && !anyAlive(members)) {
               folder.clear();
               known = "";
-              Disk.write(originFile(folder), origin.project() + "\n" + origin.snapshots());
+              Disk.write(
+                  originFile(folder),
+                  String.join("\n", origin.project(), origin.snapshots(), origin.module()));
               Disk.write(token, UUID.randomUUID().toString());
             }
             Disk.write(runIds, known + runId + "\n");
           }
-          Path presence =
-              members.resolve(RunId.of(ProcessHandle.current()) + "_" + UUID.randomUUID());
-          Disk.write(presence, "");
-          return new RunMembership(presence, Disk.readText(token));
+          String name = RunId.of(ProcessHandle.current()) + "_" + UUID.randomUUID();
+          return new RunMembership(members.resolve(name), Disk.readText(token));
         });
   }
 
-  /** Where the run in a folder took place. */
+  /** Where the run in a folder began. */
   static Origin origin(OutputFolder folder) {
     List<String> lines = Disk.readText(originFile(folder)).lines().toList();
-    return lines.size() == 2 ? new Origin(lines.get(0), lines.get(1)) : Origin.NONE;
+    return lines.size() < 2
+        ? Origin.NONE
+        : new Origin(lines.get(0), lines.get(1), lines.size() > 2 ? lines.get(2) : "");
   }
 
   /** The same for all members of a run, and for no other run. */
@@ -59,6 +75,7 @@ public final class RunMembership {
   }
 
   public void leave() {
+    IOUtils.closeQuietly(held);
     FileUtils.deleteQuietly(presence.toFile());
   }
 
@@ -66,9 +83,20 @@ public final class RunMembership {
     return folder.state().resolve("origin");
   }
 
+  /** This JVM's own files are known by name: opening and closing one would release its lock. */
   private static boolean anyAlive(Path members) {
-    String[] names = members.toFile().list();
-    return names != null
-        && Stream.of(names).anyMatch(name -> RunId.isAlive(name.replaceFirst("_.*", "")));
+    File[] files = members.toFile().listFiles();
+    return files != null
+        && Stream.of(files)
+            .anyMatch(file -> RunId.isAlive(file.getName().replaceFirst("_.*", "")) || isLocked(file));
+  }
+
+  private static boolean isLocked(File file) {
+    try (RandomAccessFile open = new RandomAccessFile(file, "r");
+        FileLock lock = open.getChannel().tryLock(0, Long.MAX_VALUE, true)) {
+      return lock == null;
+    } catch (IOException gone) {
+      return false;
+    }
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  * All that a report says.
  *
  * @param title its heading
- * @param origin where the run took place
+ * @param origin where the run took place; each result has its own too
  * @param entries its results: failures first, then by id
  * @param progress which tests came to an end
  */
@@ -32,5 +32,10 @@ public record StoredRun(String title, Origin origin, List<Entry> entries, Progre
   /** The results that can be approved. */
   public List<Entry> candidates() {
     return entries.stream().filter(Entry::candidate).toList();
+  }
+
+  /** Where its results were made; several for merged shards and for modules. */
+  public List<Origin> origins() {
+    return entries.isEmpty() ? List.of(origin) : entries.stream().map(Entry::origin).distinct().toList();
   }
 }

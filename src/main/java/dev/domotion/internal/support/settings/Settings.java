@@ -34,6 +34,8 @@ public final class Settings {
   public static final String CLOCK = "domotion.clock";
   public static final String SEED = "domotion.seed";
 
+  public static final String DEFAULT_SNAPSHOTS = "__snapshots__";
+
   private static final Path PROJECT_FILE = Path.of("src/test/resources/junit-platform.properties");
 
   private final Function<String, Optional<String>> parameters;
@@ -60,12 +62,18 @@ public final class Settings {
    * junit-platform.properties} of the project in the working folder, the environment.
    */
   public static Settings fromSystem() {
+    return fromSystem(Path.of(""));
+  }
+
+  /** Like {@link #fromSystem()}, with the file of the project in another folder. */
+  public static Settings fromSystem(Path folder) {
+    Path file = folder.resolve(PROJECT_FILE);
     Properties project = new Properties();
-    if (Files.isRegularFile(PROJECT_FILE)) {
+    if (Files.isRegularFile(file)) {
       try {
-        project.load(new StringReader(Disk.readText(PROJECT_FILE)));
+        project.load(new StringReader(Disk.readText(file)));
       } catch (IOException | IllegalArgumentException e) {
-        throw new DomotionException("Cannot read " + PROJECT_FILE + ": " + e.getMessage(), e);
+        throw new DomotionException("Cannot read " + file + ": " + e.getMessage(), e);
       }
     }
     return of(key -> Optional.ofNullable(System.getProperty(key, project.getProperty(key))));
@@ -137,7 +145,7 @@ public final class Settings {
 
   /** The folder of baselines, absolute. */
   public Path snapshots() {
-    return path(SNAPSHOTS).orElse(Path.of("__snapshots__")).toAbsolutePath().normalize();
+    return path(SNAPSHOTS).orElse(Path.of(DEFAULT_SNAPSHOTS)).toAbsolutePath().normalize();
   }
 
   /** The folder of the report, absolute. */

@@ -65,8 +65,7 @@ final class BaselineCheck {
             drawn(Status.FAILED, message)
                 .notes(
                     List.of(
-                        "Missing: " + BaselineStore.png(stem), "Record it and commit its files"))
-                .rerun(reporter.acceptCommand());
+                        "Missing: " + BaselineStore.png(stem), "Record it and commit its files"));
         throw reporter.recordFailure(failure, actual().asCandidate(), candidate.captureWarnings());
       }
     } catch (DamagedBaseline damage) {
@@ -148,9 +147,7 @@ final class BaselineCheck {
     } else if (repeated) {
       throw reporter.recordFailure(result, evidence, candidate.captureWarnings());
     } else {
-      throw reporter.recordFailure(
-          result.rerun(reporter.acceptCommand()),
-          evidence.asCandidate(),
+      throw reporter.recordFailure(result, evidence.asCandidate(),
           candidate.captureWarnings());
     }
   }
@@ -165,7 +162,7 @@ final class BaselineCheck {
     String message =
         damage.isNewerFormat()
             ? reporter.recordFault(failure, actual())
-            : reporter.recordFault(failure.rerun(reporter.acceptCommand()), actual().asCandidate());
+            : reporter.recordFault(failure, actual().asCandidate());
     throw new DomotionException(message, damage);
   }
 

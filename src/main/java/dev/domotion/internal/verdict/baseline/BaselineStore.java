@@ -1,11 +1,18 @@
 package dev.domotion.internal.verdict.baseline;
 
+import java.util.ArrayList;
+import java.nio.file.DirectoryStream;
+import java.io.File;
+import java.util.regex.Pattern;
+import java.util.List;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.io.Disk;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -17,6 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** The files of baselines. A <em>stem</em> is a baseline's path without an extension. */
 public final class BaselineStore {
   static final long MAX_FILE_BYTES = 256L << 20;
+
+  private static final Pattern DRAFT = Pattern.compile("\\.\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
+
+  /** A platform's folder, a class's folder, the file. */
+  private static final int DRAFT_DEPTH = 3;
+
+  /** Another fork has moved its draft into place long before it is this old. */
+  private static final long DRAFT_LIFE_MILLIS = 3000;
 
   private BaselineStore() {}
 
@@ -71,6 +86,36 @@ public final class BaselineStore {
       FileUtils.deleteQuietly(pngDraft.toFile());
       FileUtils.deleteQuietly(svgDraft.toFile());
       throw Disk.failure("write", target, e);
+    }
+  }
+
+  /** Deletes the drafts that a run left in a snapshots folder when it was killed. */
+  static void removeDrafts(Path snapshots) {
+    List<File> drafts = new ArrayList<>();
+    addDrafts(snapshots, DRAFT_DEPTH, drafts);
+    long newest = drafts.stream().mapToLong(File::lastModified).max().orElse(0);
+    long young = newest + DRAFT_LIFE_MILLIS - System.currentTimeMillis();
+    try {
+      Thread.sleep(Math.max(0, Math.min(young, DRAFT_LIFE_MILLIS)));
+      drafts.forEach(FileUtils::deleteQuietly);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void addDrafts(Path folder, int depth, List<File> drafts) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        if (!Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+          if (DRAFT.matcher(String.valueOf(file.getFileName())).matches()) {
+            drafts.add(file.toFile());
+          }
+        } else if (depth > 1) {
+          addDrafts(file, depth - 1, drafts);
+        }
+      }
+    } catch (IOException ignored) {
+      // A folder that is missing holds none, and one that cannot be read fails its own tests.
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.domotion.internal.verdict.baseline;
 
+import dev.domotion.internal.support.settings.UpdateMode;
+
 import dev.domotion.compare.Tolerance;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.verdict.results.PlatformFolder;
@@ -21,6 +23,9 @@ public final class Baselines {
             settings.platformBaselines()
                 ? settings.snapshots().resolve(PlatformFolder.current())
                 : settings.snapshots());
+    if (settings.update() != UpdateMode.NONE) {
+      BaselineStore.removeDrafts(settings.snapshots());
+    }
   }
 
   /**

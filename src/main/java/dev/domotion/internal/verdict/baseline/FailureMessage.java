@@ -1,5 +1,7 @@
 package dev.domotion.internal.verdict.baseline;
 
+import dev.domotion.internal.verdict.results.Receipt;
+
 import dev.domotion.internal.support.io.ConsoleText;
 import dev.domotion.internal.support.io.Words;
 import dev.domotion.internal.verdict.results.Cause;
@@ -19,9 +21,9 @@ final class FailureMessage {
 
   private FailureMessage() {}
 
-  static String of(Result result, List<String> warnings, URI link) {
-    String next = result.rerun().isEmpty() ? "" : "\nTo accept it: " + result.rerun();
-    return ConsoleText.of(account(result, warnings)) + "\nReport: " + link + next;
+  static String of(Result result, List<String> warnings, Receipt receipt) {
+    String next = receipt.approval().isEmpty() ? "" : "\nTo accept it: " + receipt.approval();
+    return ConsoleText.of(account(result, warnings)) + "\nReport: " + receipt.link() + next;
   }
 
   /** The part that needs no report. */

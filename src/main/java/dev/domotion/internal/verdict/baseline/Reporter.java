@@ -21,15 +21,6 @@ final class Reporter {
     this.sink = sink;
   }
 
-  /** The command that records this test's baselines again. */
-  String acceptCommand() {
-    String filter = "-Dtest=" + test.filter();
-    // A shell would expand the $ before a nested class.
-    boolean plain = filter.matches("[-\\p{L}\\p{N}_=.#*]+");
-    return "mvn test -Dupdate.visual=true "
-        + (plain ? filter : "'" + filter.replace("'", "'\\''") + "'");
-  }
-
   void record(Result.Builder result, ResultFiles evidence) {
     sink.record(result.test(test.uniqueId()).build(), evidence);
   }
@@ -37,7 +28,7 @@ final class Reporter {
   /** Records a failure and gives its message. */
   String recordFault(Result.Builder failure, ResultFiles evidence) {
     Result result = failure.test(test.uniqueId()).build();
-    return FailureMessage.of(result, List.of(), sink.record(result, evidence).link());
+    return FailureMessage.of(result, List.of(), sink.record(result, evidence));
   }
 
   /**
@@ -49,7 +40,7 @@ final class Reporter {
       Result.Builder failure, ResultFiles evidence, List<String> warnings) {
     Result result = failure.test(test.uniqueId()).build();
     Receipt receipt = sink.record(result, evidence);
-    String message = FailureMessage.of(result, warnings, receipt.link());
+    String message = FailureMessage.of(result, warnings, receipt);
     boolean drawn = evidence.content(FileRole.ACTUAL_SVG).isPresent();
     FileRole role = drawn ? FileRole.ACTUAL_SVG : FileRole.ACTUAL_PNG;
     Optional<FileInfo> actual = written(role, evidence, receipt);

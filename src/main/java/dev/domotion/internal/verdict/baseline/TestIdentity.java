@@ -9,10 +9,9 @@ import java.util.List;
  * @param classes the qualified name of the outermost test class, then those nested in it, simple
  * @param method the test method's name
  * @param invocations what tells this run of the method from its others, outermost first
- * @param filter the value of {@code -Dtest} that reruns the test
  */
 public record TestIdentity(
-    String uniqueId, List<String> classes, String method, List<String> invocations, String filter) {
+    String uniqueId, List<String> classes, String method, List<String> invocations) {
 
   /** Copies the lists. */
   public TestIdentity {

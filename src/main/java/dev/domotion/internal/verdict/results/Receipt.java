@@ -9,8 +9,9 @@ import java.util.Map;
  *
  * @param link the result's place in the report
  * @param files the pictures that were written
+ * @param approval the command that approves this result alone; empty unless it is a candidate
  */
-public record Receipt(URI link, Map<FileRole, Path> files) {
+public record Receipt(URI link, Map<FileRole, Path> files, String approval) {
   public Receipt {
     files = Map.copyOf(files);
   }

@@ -17,7 +17,7 @@ import java.util.List;
  * @param regions the groups of changed pixels
  * @param patches the raster patches of the SVG
  * @param warnings the capture's warnings
- * @param rerun the command that accepts a failure by running its test again, or empty
+ * @param rerun the command that the failure printed to accept it, or empty
  */
 public record Result(
     String name,
@@ -61,6 +61,13 @@ public record Result(
         rerun);
   }
 
+  /** This result with another command. */
+  public Result withRerun(String command) {
+    return new Result(
+        name, test, check, status, message, causes, explained, notes, regions, patches, warnings,
+        command);
+  }
+
   /** Sets the optional parts of a {@link Result}. */
   public static final class Builder {
     private final String name;
@@ -74,7 +81,6 @@ public record Result(
     private List<ChangedRegion> regions = List.of();
     private List<PatchedArea> patches = List.of();
     private List<String> warnings = List.of();
-    private String rerun = "";
 
     private Builder(String name, Check check, Status status) {
       this.name = name;
@@ -122,15 +128,9 @@ public record Result(
       return this;
     }
 
-    public Builder rerun(String rerun) {
-      this.rerun = rerun;
-      return this;
-    }
-
     public Result build() {
       return new Result(
-          name, test, check, status, message, causes, explained, notes, regions, patches, warnings,
-          rerun);
+          name, test, check, status, message, causes, explained, notes, regions, patches, warnings, "");
     }
   }
 }

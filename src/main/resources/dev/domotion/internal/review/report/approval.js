@@ -63,7 +63,7 @@ class ApprovalControls {
   /** @param {ResultEntry[]} results */
   command(results) {
     const words = results.map(({ word, key }) => (results.length > ApprovalControls.MAX_NAMED ? key : word));
-    return `domotion approve ${words.join(" ")}${this.run.approveOption}`;
+    return `${this.run.approveStart} ${words.join(" ")}${this.run.approveOption}`;
   }
 
   async undo() {
@@ -105,7 +105,7 @@ class ApprovalControls {
       const done = changed.length > 0 ? [`${action === "approve" ? "Updated" : "Restored"} ${count}.`] : [];
       if (ids.length > 0) toast([...done, ...refusals.slice(0, 5)].join("\n"));
     } catch {
-      toast("The review server does not answer. Start it again with: domotion review");
+      toast("The review server does not answer. Run the review command again.");
     }
   }
 

@@ -71,13 +71,12 @@ class FindingsPanel {
   }
 
   /** @param {ResultEntry} result */
-  static changes({ causes, notes, rerun }) {
+  static changes({ causes, notes }) {
     const explained = causes.length > 0 || notes.length > 0;
     return [
       ...(explained ? [make("h3", "", "What changed")] : []),
       ...FindingsPanel.table(causes),
       ...notes.map((note) => make("p", "", note)),
-      ...(rerun ? [make("p", "", "To record it anew: ", make("code", "", rerun))] : []),
     ];
   }
 

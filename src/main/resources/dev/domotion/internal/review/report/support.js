@@ -17,7 +17,6 @@
  * @property {{box: PictureBox, reason: string}[]} patches
  * @property {string[]} warnings
  * @property {Partial<Record<string, ResultPicture>>} pictures
- * @property {string} rerun
  * @property {string} approve The command that approves it; empty if it is no candidate.
  * @property {string} word Its name as that command spells it.
  * @property {string} key A short stand-in for its name.
@@ -33,6 +32,7 @@
  * @property {ResultGroup[]} groups
  * @property {ResultEntry[]} results
  * @property {string} approveAll
+ * @property {string} approveStart What comes before the names in an approve command.
  * @property {string} approveOption What follows the names in an approve command.
  * @property {string} query What the review server wants on every request; empty on disk.
  */

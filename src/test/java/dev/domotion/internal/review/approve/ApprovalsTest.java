@@ -45,7 +45,7 @@ class ApprovalsTest {
             .candidates();
     changed = candidates.get(0);
     missing = candidates.get(1);
-    approvals = new Approvals(project.output(), new SnapshotFolder(project.snapshots()));
+    approvals = new Approvals(project.output(), origin -> new SnapshotFolder(project.snapshots()));
     svg = BaselineStore.svg(project.stem("A.価格"));
     png = BaselineStore.png(project.stem("A.価格"));
   }
@@ -120,21 +120,9 @@ class ApprovalsTest {
             missing.pictures(),
             path.replace("ROOT", root.toString()),
             missing.baselineHash(),
-            missing.candidateHash());
+            missing.candidateHash(), missing.origin());
 
     assertThatThrownBy(() -> approvals.approve(stray)).hasMessageContaining("is not inside");
     assertThat(outside).isEmptyDirectory();
-  }
-
-  @Test
-  void theFolderIsTheSettingsOrElseTheRunsWithinThisProject() {
-    Settings none = Settings.of(Map.of(), Map.of());
-    Origin ci = new Origin("/ci/shop", "/ci/shop/src/shots");
-
-    assertThat(SnapshotFolder.of(none, ci, root).root()).isEqualTo(root.resolve("src/shots"));
-    assertThat(SnapshotFolder.of(none.with(Settings.SNAPSHOTS, root.toString()), ci, root).root())
-        .isEqualTo(root);
-    assertThatThrownBy(() -> SnapshotFolder.of(none, new Origin("/ci", "/ci/../elsewhere"), root))
-        .hasMessageContaining("--snapshots");
   }
 }

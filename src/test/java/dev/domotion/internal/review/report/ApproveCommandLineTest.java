@@ -1,42 +1,45 @@
 package dev.domotion.internal.review.report;
 
+import java.util.Map;
+import dev.domotion.internal.review.store.Origin;
+import dev.domotion.internal.review.SampleProject;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.domotion.internal.verdict.results.Status;
+import java.util.List;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.domotion.internal.review.store.Entry;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.domotion.internal.review.SampleProject;
-import dev.domotion.internal.review.store.Entry;
-import dev.domotion.internal.verdict.results.Status;
-import java.nio.file.Path;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 class ApproveCommandLineTest {
-  private final ApproveCommandLine commands =
-      new ApproveCommandLine(Path.of("target/domotion").toAbsolutePath());
+  private static final String APPROVE = OwnProgram.words() + " approve ";
+  private static final Path HERE = Path.of("").toAbsolutePath();
+
+  private final ApproveCommandLine commands = new ApproveCommandLine(HERE.resolve("target/domotion"), List.of());
 
   @Test
   void quotesOnlyWhereNeeded() {
-    assertThat(commands.of(entry("A.plans"))).isEqualTo("domotion approve A.plans");
-    assertThat(commands.of(entry("A.it's [1]; b"))).isEqualTo("domotion approve \"A.it's [1]; b\"");
+    assertThat(commands.of(entry("A.plans"))).isEqualTo(APPROVE + "A.plans");
+    assertThat(commands.of(entry("A.it's [1]; b"))).isEqualTo(APPROVE + "\"A.it's [1]; b\"");
   }
 
   @Test
-  void namesAnotherOutputFolder() {
-    assertThat(new ApproveCommandLine(Path.of("build/my shots").toAbsolutePath()).all())
-        .isEqualTo("domotion approve --all --output 'build/my shots'");
+  void namesOtherFoldersInTheQuotesThatEveryShellKnows() {
+    Origin origin = Origin.of(HERE, HERE.resolve("my baselines"));
+
+    assertThat(new ApproveCommandLine(HERE.resolve("build/my shots"), List.of(origin)).all())
+        .isEqualTo(APPROVE + "--all --output \"%1$s/build/my shots\" --snapshots \"%1$s/my baselines\"".formatted(HERE));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"$(id)", "`id`", "a\"b", "%PATH%", "a\nb", "--all", "a!b"})
+  @ValueSource(strings = {"$(id)", "`id`", "a\"b", "%PATH%", "a\nb", "--all", "a!b", "a*", "a?", "価格"})
   void aNameThatAShellWouldActOnIsReplacedByItsKey(String name) {
-    assertThat(commands.of(entry(name)))
-        .matches("domotion approve [0-9a-f]{12}")
-        .endsWith(entry(name).key());
+    assertThat(commands.of(entry(name))).isEqualTo(APPROVE + entry(name).key());
   }
 
   private static Entry entry(String name) {
     return new Entry(
-        name, SampleProject.result(name, Status.FAILED).build(), Map.of(), "", "", "x");
+        name, SampleProject.result(name, Status.FAILED).build(), Map.of(), "", "", "x", Origin.NONE);
   }
 }

@@ -26,7 +26,7 @@ class GroupLinesTest {
             3 snapshots: nav.site-header background-color
                 nav.site-header "Shop"   background-color #ff0000 → #0000ff   .site-header at site.css:4   with it color of a.brand
                 In Shop.home, Shop.week.2, Shop.week.10
-                To accept them: domotion approve --cause %s
+                To accept them: %s approve --cause %s
               1 snapshot: that, and button removed
                   button "Pay"   removed
                   In Shop.checkout
@@ -35,7 +35,7 @@ class GroupLinesTest {
             1 snapshot: other failures
                 In Shop.about
             Domotion: 6 failed, 1 passed. Report:"""
-                .formatted(id));
+                .formatted(OwnProgram.words(), id));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.report;
 
+import dev.domotion.internal.review.store.OutputFolder;
+
 import static dev.domotion.internal.review.SampleProject.failure;
 import static dev.domotion.internal.review.SampleProject.result;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,6 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MarkdownSummaryTest {
+ private static final OutputFolder OUTPUT = new OutputFolder(Path.of("target/domotion"));
+
   @Test
   void hasARowForAllButPassedResults() {
     assertThat(summary(List.of(result("A.same", Status.PASSED), failure("A.plans"))))
@@ -39,9 +43,10 @@ class MarkdownSummaryTest {
 
   @Test
   void leadsWithTheGroupsAndHasRowsForTheResultsThatStandApart(@TempDir Path root) {
-    StoredRun run = new SampleProject(root).runWithNewHeader();
+    SampleProject project = new SampleProject(root);
+StoredRun run = project.runWithNewHeader();
 
-    assertThat(MarkdownSummary.of(run))
+    assertThat(MarkdownSummary.of(run, project.output()))
         .startsWith(
             """
             ### ❌ Domotion: 6 failed, 1 passed
@@ -50,10 +55,10 @@ class MarkdownSummaryTest {
             `nav.site-header "Shop"` `background-color #ff0000 → #0000ff` \
             `.site-header at site.css:4` `with it color of a.brand`<br>\
             In `Shop.home`, `Shop.week.2`, `Shop.week.10`<br>\
-            To accept them: `domotion approve --cause %s`
+            To accept them: `%s approve --cause %s --output %s --snapshots %s`
               - **1 snapshot: that, and `button removed`**<br>In `Shop.checkout`
             """
-                .formatted(CauseGroup.of(run).get(0).id()))
+                .formatted(OwnProgram.words(), CauseGroup.of(run).get(0).id(), project.output().root(), project.snapshots()))
         .contains("| failed | `Shop.checkout` |", "| failed | `Shop.chart` |")
         .doesNotContain("| `Shop.home` |");
   }
@@ -75,10 +80,10 @@ class MarkdownSummaryTest {
               Map.of(),
               "",
               "",
-              "x"));
+              "x", Origin.NONE));
     }
 
-    assertThat(MarkdownSummary.of(new StoredRun("", Origin.NONE, entries, Progress.NONE)))
+    assertThat(MarkdownSummary.of(new StoredRun("", Origin.NONE, entries, Progress.NONE), OUTPUT))
         .hasSizeLessThan(65_536)
         .contains("2 snapshots: ", "The report lists ");
   }
@@ -104,8 +109,8 @@ class MarkdownSummaryTest {
     List<Entry> entries =
         results.stream()
             .map(Result.Builder::build)
-            .map(result -> new Entry(result.name(), result, Map.of(), "", "", ""))
+            .map(result -> new Entry(result.name(), result, Map.of(), "", "", "", Origin.NONE))
             .toList();
-    return MarkdownSummary.of(new StoredRun("", Origin.NONE, entries, Progress.NONE));
+    return MarkdownSummary.of(new StoredRun("", Origin.NONE, entries, Progress.NONE), OUTPUT);
   }
 }

@@ -108,6 +108,6 @@ class OverviewTest {
   private String copied(String button) {
     page.locator(button).first().click();
     return String.valueOf(page.evaluate("copied"))
-        .replaceAll("^domotion approve | --output .+", "");
+        .replace(OwnProgram.words() + " approve ", "").replaceAll(" --output .+", "");
   }
 }

@@ -67,7 +67,7 @@ class PlainReportTest {
               "#0000ff",
               "colour change",
               "div.glass was patched",
-              "domotion approve Pricing.plans",
+              OwnProgram.words() + " approve Pricing.plans",
               "Cart.empty");
       assertThat(page.locator("img").all())
           .hasSize(7)
@@ -123,7 +123,7 @@ class PlainReportTest {
                             new StoredPicture("report-files/" + i + ".png", 4, 3)),
                         "",
                         "",
-                        ""))
+                        "", Origin.NONE))
             .toList();
     Publisher.publish(
         new StoredRun("Many", Origin.NONE, entries, Progress.NONE), new OutputFolder(root));

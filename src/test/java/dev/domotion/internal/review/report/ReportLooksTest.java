@@ -59,7 +59,7 @@ class ReportLooksTest {
   }
 
   private Domotion domotion(SampleProject project, RunLog log) {
-    TestIdentity test = new TestIdentity("looks", List.of("Report"), "looks", List.of(), "Report");
+    TestIdentity test = new TestIdentity("looks", List.of("Report"), "looks", List.of());
     var baselines = new Baselines(project.settings("run"), log).forTest(test, Tolerance.defaults());
     return Bridge.domotion(page -> browser.host(), () -> baselines);
   }
