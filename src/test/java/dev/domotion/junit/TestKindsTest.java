@@ -1,5 +1,7 @@
 package dev.domotion.junit;
 
+import dev.domotion.internal.support.io.Hashes;
+
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import java.lang.annotation.RetentionPolicy;
@@ -93,6 +95,8 @@ class TestKindsTest {
             .toString();
     Outcome rerun = project.run(selectUniqueId(failed));
 
+    // A shell would act on the $ in its name, so the command has the key of this one invocation.
+    String key = Hashes.sha256("TestKindsTest$Changing.colours.2").substring(0, 12);
     assertThat(changed.passed()).isOne();
     assertThat(rerun.passed()).isZero();
     assertThat(rerun.failures().values())
@@ -101,7 +105,7 @@ class TestKindsTest {
             failure ->
                 assertThat(failure)
                     .hasMessageContainingAll(
-                        "Changing.colours.2 differs", " approve TestKindsTest.Changing.colours.2 "));
+                        "Changing.colours.2 differs", " approve " + key + " "));
     assertThat(project.baselines())
         .containsExactlyInAnyOrder("Changing/colours.1", "Changing/colours.2");
   }

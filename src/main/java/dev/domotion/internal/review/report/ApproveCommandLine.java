@@ -1,5 +1,8 @@
 package dev.domotion.internal.review.report;
 
+import java.nio.file.Files;
+import java.util.Optional;
+
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.review.store.CauseGroup;
 import dev.domotion.internal.review.store.Origin;
@@ -19,6 +22,7 @@ public final class ApproveCommandLine {
 
   private final Path here = Path.of("").toAbsolutePath();
   private final Path root = BuildTree.rootOf(here);
+  private final Path folder;
   private final String output;
   private final List<Origin> origins;
 
@@ -32,6 +36,7 @@ public final class ApproveCommandLine {
             && root.equals(here)
             && BuildTree.modulesOf(here).isEmpty();
     this.output = implied ? "" : " --output " + ShellWords.quote(ShellWords.slashed(folder));
+    this.folder = folder;
     this.origins = List.copyOf(origins);
   }
 
@@ -51,6 +56,14 @@ public final class ApproveCommandLine {
 
   String review() {
     return OwnProgram.words() + " review" + option();
+  }
+
+  /** Where the output folder lies in a checkout of a Maven build, if that needs no quotes. */
+  Optional<String> placeInCheckout() {
+    return Optional.of(folder)
+        .filter(path -> path.startsWith(root) && Files.isRegularFile(root.resolve("pom.xml")))
+        .map(path -> ShellWords.slashed(root.relativize(path)))
+        .filter(path -> ShellWords.quote(path).equals(path));
   }
 
   String of(CauseGroup group) {

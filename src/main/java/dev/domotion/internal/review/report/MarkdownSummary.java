@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.report;
 
+import java.util.Optional;
+
 import dev.domotion.internal.review.store.OutputFolder;
 
 import dev.domotion.internal.review.store.CauseGroup;
@@ -50,8 +52,7 @@ public final class MarkdownSummary {
                 + span(commands.review())
                 + "\n\nTo accept them all: "
                 + span(commands.all())
-                + "\n\nOn another machine, download this run's output folder and name it with"
-                + " `--output`.\n";
+                + "\n\n" + elsewhere(commands) + "\n";
     table(
         out,
         MAX_LENGTH - next.length(),
@@ -61,6 +62,19 @@ public final class MarkdownSummary {
             .toList());
     out.append(next);
 return out.toString();
+  }
+
+  /** The summary of a CI run is read where neither its jar nor its folders are. */
+  private static String elsewhere(ApproveCommandLine commands) {
+    String version = MarkdownSummary.class.getPackage().getImplementationVersion();
+    Optional<String> place = commands.placeInCheckout();
+    if (version == null || place.isEmpty()) {
+      return "On another machine, download this run's output folder and name it with `--output`.";
+    }
+    return "On another machine, download this run's output folder to "
+        + span(place.get())
+        + " and run "
+        + span("mvn dev.domotion:domotion:%s:review \"-Dargs=--output %s\"".formatted(version, place.get()));
   }
 
   /** The results of a group that is not shared have rows, which tell their causes. */

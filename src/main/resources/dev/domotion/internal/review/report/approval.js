@@ -66,6 +66,17 @@ class ApprovalControls {
     return `${this.run.approveStart} ${words.join(" ")}${this.run.approveOption}`;
   }
 
+  /**
+   * The jar's path is cut short to the eye, so that what the command takes can be read.
+   * @param {string} command
+   */
+  code(command) {
+    const end = this.run.approveStart.lastIndexOf(" ");
+    const code = make("code", "", make("span", "program", command.slice(0, end)), command.slice(end));
+    code.title = command;
+    return code;
+  }
+
   async undo() {
     if (this.current && this.approved.has(this.current.id)) await this.send("undo", [this.current.id]);
   }
@@ -138,7 +149,7 @@ class ApprovalControls {
       const label = this.live ? `Approve ${counted(waiting.length, "snapshot")}` : "Copy";
       const button = make("button", this.live && !group.base ? "primary" : "", label);
       button.onclick = () => this.approveThese(waiting, command);
-      ApprovalControls.fill(place, this.live ? [button] : [make("code", "", command), button]);
+      ApprovalControls.fill(place, this.live ? [button] : [this.code(command), button]);
     } else {
       ApprovalControls.fill(place, [make("span", "aside", "Open each one to approve it")]);
     }
@@ -166,6 +177,6 @@ class ApprovalControls {
     const button = make("button", this.live ? "primary" : "", this.live ? "Approve" : "Copy");
     button.title = this.live ? "Make this the baseline (A)" : "Copy the command that makes this the baseline (A)";
     button.onclick = () => this.approve();
-    return this.live ? [button] : [make("code", "", result.approve), button];
+    return this.live ? [button] : [this.code(result.approve), button];
   }
 }
