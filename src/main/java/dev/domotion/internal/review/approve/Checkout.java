@@ -129,15 +129,20 @@ public final class Checkout {
       }
       return module;
     }
-    return origin.module().isEmpty() ? moduleByName(origin.project()) : working;
+    if (origin.module().isEmpty()) {
+      return moduleByName(origin.project());
+    }
+    // What another machine built alone may be a module here.
+    return origins.stream().anyMatch(Origin::inModule) ? root : working;
   }
 
-  /** It is part of this build, or of the one in which the output folder lies. */
+  /** It is part of this build, or the output folder lies in its build and not in this one. */
   private boolean isAtHand(Path project) {
-    return project.startsWith(root)
-        || (BuildTree.isProject(project)
-            && (output.root().startsWith(BuildTree.rootOf(project))
-                || BuildTree.modulesOf(root).contains(project)));
+    if (project.startsWith(root) || BuildTree.modulesOf(root).contains(project)) {
+      return true;
+    }
+    boolean ours = BuildTree.isProject(root) && output.root().startsWith(root);
+    return !ours && BuildTree.isProject(project) && output.root().startsWith(BuildTree.rootOf(project));
   }
 
   /** Older results do not name their module, but their project's path ends in it. */

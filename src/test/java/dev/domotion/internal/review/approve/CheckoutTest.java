@@ -50,12 +50,21 @@ class CheckoutTest {
     for (Path working : List.of(root, root.resolve("admin"))) {
       assertThat(folder(working, null, WEB, ADMIN)).isEqualTo(root.resolve("web/__snapshots__"));
       assertThat(folder(working, null, ADMIN, WEB)).isEqualTo(root.resolve("shots/admin"));
+      assertThat(folder(working, null, new Origin(CI.project(), CI.snapshots(), "."), WEB)).isEqualTo(root.resolve("src/shots"));
     }
   }
 
   @Test
   void aResultThatDoesNotNameItsModuleIsPlacedByItsPath() {
     assertThat(folder(root, null, new Origin(WEB.project(), WEB.snapshots(), ""))).isEqualTo(root.resolve("web/__snapshots__"));
+  }
+
+  @Test
+  void aCopyOfAProjectInsideItTakesItsOwnApprovals() {
+    Path copy = root.resolve("download");
+    Disk.write(copy.resolve("pom.xml"), "");
+
+    assertThat(folder(copy, null, Origin.of(root, root.resolve("shots")))).isEqualTo(copy.resolve("shots"));
   }
 
   @Test

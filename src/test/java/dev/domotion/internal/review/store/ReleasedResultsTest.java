@@ -47,6 +47,14 @@ class ReleasedResultsTest {
         .matches(group -> group.keys().isEmpty() && !group.approvable());
   }
 
+  @Test
+  void itsResultsBelongToTheRunsFolder() {
+    StoredRun run = open(released);
+
+    assertThat(run.origins()).containsExactly(run.origin());
+    assertThat(run.origin().snapshotsFromProject()).contains("__snapshots__");
+  }
+
   private StoredRun open(String json) {
     Disk.write(root.resolve("results.json"), json);
     return new OutputFolder(root).load();
