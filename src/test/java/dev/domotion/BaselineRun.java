@@ -42,9 +42,7 @@ final class BaselineRun {
   TestBaselines test(Tolerance tolerance, String method, String... invocations) {
     List<String> labels = List.of(invocations);
     return baselines.forTest(
-        new TestIdentity(
-            method + labels, List.of("shop.CartTest"), method, labels),
-        tolerance);
+        new TestIdentity(method + labels, List.of("shop.CartTest"), method, labels), tolerance);
   }
 
   Result lastResult() {
@@ -61,10 +59,7 @@ final class BaselineRun {
     return new Receipt(
         URI.create("file:///out/report.html#result"),
         Map.of(
-            FileRole.ACTUAL_PNG,
-            Path.of("actual.png"),
-            FileRole.ACTUAL_SVG,
-            Path.of("actual.svg")),
- files.isCandidate() ? "approve " + result.name() : "");
+            FileRole.ACTUAL_PNG, Path.of("actual.png"), FileRole.ACTUAL_SVG, Path.of("actual.svg")),
+        files.isCandidate() ? "approve " + result.name() : "");
   }
 }

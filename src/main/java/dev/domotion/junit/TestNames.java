@@ -1,19 +1,17 @@
 package dev.domotion.junit;
 
-import org.junit.jupiter.api.TestTemplate;
-import java.lang.annotation.Annotation;
-import java.util.Set;
-import java.util.HashSet;
-
 import dev.domotion.internal.verdict.baseline.TestIdentity;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
@@ -87,7 +85,7 @@ final class TestNames {
     List<String> names = new ArrayList<>(List.of(classes.get(0).getName()));
     classes.stream().skip(1).map(Class::getSimpleName).forEach(names::add);
     return new TestIdentity(uniqueId, names, method(context).getName(), labels);
-}
+  }
 
   private static List<String> invocationLabels(
       ExtensionContext invocation, Optional<String> arguments) {

@@ -8,13 +8,10 @@ import dev.domotion.Domotion;
 import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.review.approve.ReviewServer;
 import dev.domotion.internal.review.approve.SnapshotFolder;
-import dev.domotion.internal.review.store.Origin;
 import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.support.io.Disk;
-import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.testing.TestBrowser;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -60,7 +57,7 @@ class SharedChangeTest {
 
   private void approveTheFirstGroup() {
     SnapshotFolder snapshots = new SnapshotFolder(folder.resolve("snapshots"));
-try (ReviewServer server =
+    try (ReviewServer server =
         ReviewServer.start(new OutputFolder(folder.resolve("output")), origin -> snapshots, 0)) {
       Page page = browser.blank(PageSetup.DEFAULTS);
       page.navigate(server.address().toString());

@@ -1,15 +1,5 @@
 package dev.domotion.junit;
 
-import dev.domotion.internal.support.io.Hashes;
-
-import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import java.lang.annotation.RetentionPolicy;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
-import java.lang.annotation.Retention;
-import org.junit.jupiter.api.TestTemplate;
-
 import static com.microsoft.playwright.options.ColorScheme.DARK;
 import static com.microsoft.playwright.options.ColorScheme.LIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,7 +9,10 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqu
 
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
+import dev.domotion.internal.support.io.Hashes;
 import dev.domotion.junit.SampleProject.Outcome;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
@@ -30,7 +23,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -189,7 +187,7 @@ class TestKindsTest {
     }
 
     @Flaky
-@DomotionMatrix(
+    @DomotionMatrix(
         viewports = {"40x30", "20x30@2 mobile"},
         colorSchemes = {LIGHT, DARK})
     void matrix(Page page, Domotion domotion, TestInfo test) {
@@ -249,8 +247,10 @@ class TestKindsTest {
     }
 
     @Override
-    public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
-      return Stream.of(new TestTemplateInvocationContext() {}, new TestTemplateInvocationContext() {});
+    public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(
+        ExtensionContext context) {
+      return Stream.of(
+          new TestTemplateInvocationContext() {}, new TestTemplateInvocationContext() {});
     }
   }
 

@@ -88,7 +88,9 @@ final class ApproveCommand implements Callable<Integer> {
     }
     StoredRun run = output.load();
     CauseSelection selection = new CauseSelection(run, causes);
-    int exitCode = approve(selection.chosen(), new Approvals(output, folders.checkout(output, run)::snapshots));
+    int exitCode =
+        approve(
+            selection.chosen(), new Approvals(output, folders.checkout(output, run)::snapshots));
     PrintWriter out = spec.commandLine().getOut();
     for (CauseGroup group : selection.left()) {
       out.println("Left to review, " + GroupWording.wholeLine(group));

@@ -1,16 +1,13 @@
 package dev.domotion.internal.cli;
 
-import java.util.Optional;
-import dev.domotion.internal.review.approve.Checkout;
-import dev.domotion.internal.review.BuildResults;
 import dev.domotion.error.DomotionException;
-import java.util.function.Consumer;
-
-import dev.domotion.internal.review.approve.SnapshotFolder;
+import dev.domotion.internal.review.BuildResults;
+import dev.domotion.internal.review.approve.Checkout;
 import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.StoredRun;
-import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,7 +16,8 @@ final class FolderOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
-      description = "The run's output folder. Default: domotion.output, target/domotion or build/domotion, of this project and its modules.")
+      description =
+          "The run's output folder. Default: domotion.output, target/domotion or build/domotion, of this project and its modules.")
   private @Nullable Path output;
 
   @Option(
@@ -39,7 +37,9 @@ final class FolderOptions {
 
   /** The folder that was named, or else one with the results of the project and its modules. */
   OutputFolder output(Consumer<String> notes) {
-    return output == null ? new BuildResults(workingFolder()).joined(notes) : new OutputFolder(output);
+    return output == null
+        ? new BuildResults(workingFolder()).joined(notes)
+        : new OutputFolder(output);
   }
 
   /** The project and its modules, unless an output folder was named. */

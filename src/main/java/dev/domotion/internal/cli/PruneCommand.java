@@ -1,18 +1,17 @@
 package dev.domotion.internal.cli;
 
 import dev.domotion.internal.review.BuildResults;
-import java.util.ArrayList;
 import dev.domotion.internal.review.approve.Checkout;
-import dev.domotion.internal.review.store.OutputFolder;
-import java.util.List;
-import dev.domotion.internal.review.approve.RunParts;
-import java.util.Optional;
-
 import dev.domotion.internal.review.approve.Pruning;
+import dev.domotion.internal.review.approve.RunParts;
 import dev.domotion.internal.review.approve.SnapshotFolder;
+import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.support.io.Words;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,7 +38,8 @@ final class PruneCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     Optional<BuildResults> modules = folders.modules();
     List<Finding> findings = new ArrayList<>();
-    for (OutputFolder output : modules.map(BuildResults::sources).orElseGet(() -> List.of(folders.output(out::println)))) {
+    for (OutputFolder output :
+        modules.map(BuildResults::sources).orElseGet(() -> List.of(folders.output(out::println)))) {
       StoredRun run = output.load();
       Checkout checkout = folders.checkout(output, run);
       List<StoredRun> parts = RunParts.of(run, checkout::snapshots);
@@ -47,7 +47,10 @@ final class PruneCommand implements Runnable {
         SnapshotFolder snapshots = checkout.snapshots(part.origin());
         Pruning pruning = Pruning.of(part, snapshots, checkout.build(part.origin()), unfiltered);
         // The last build may have left a module out, whose results are then older than its tests.
-        findings.add(new Finding(snapshots, modules.isPresent() ? pruning.asOf(output.written(), snapshots) : pruning));
+        findings.add(
+            new Finding(
+                snapshots,
+                modules.isPresent() ? pruning.asOf(output.written(), snapshots) : pruning));
       }
       modules.ifPresent(build -> out.println(build.describe(output)));
     }

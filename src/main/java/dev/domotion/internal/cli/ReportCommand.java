@@ -1,8 +1,6 @@
 package dev.domotion.internal.cli;
 
 import dev.domotion.internal.review.BuildResults;
-import java.util.function.Consumer;
-
 import dev.domotion.internal.review.Shards;
 import dev.domotion.internal.review.report.GroupLines;
 import dev.domotion.internal.review.report.MarkdownSummary;
@@ -14,6 +12,7 @@ import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +26,8 @@ import picocli.CommandLine.Spec;
 final class ReportCommand implements Runnable {
   @Parameters(
       paramLabel = "DIR",
-      description = "A shard's output folder. With none, the last run of this project and of each module.")
+      description =
+          "A shard's output folder. With none, the last run of this project and of each module.")
   private List<Path> shards = List.of();
 
   @Option(
@@ -45,7 +45,8 @@ final class ReportCommand implements Runnable {
   public void run() {
     Settings settings = Settings.fromSystem();
     BuildResults build = new BuildResults(FolderOptions.workingFolder());
-    Consumer<String> notes = (markdown ? spec.commandLine().getErr() : spec.commandLine().getOut())::println;
+    Consumer<String> notes =
+        (markdown ? spec.commandLine().getErr() : spec.commandLine().getOut())::println;
     OutputFolder target = output == null ? build.own() : new OutputFolder(output);
     if (!shards.isEmpty()) {
       Shards.merge(shards, target);

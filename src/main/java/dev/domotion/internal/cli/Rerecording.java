@@ -1,10 +1,8 @@
 package dev.domotion.internal.cli;
 
+import dev.domotion.error.DomotionException;
 import dev.domotion.internal.review.build.BuildTree;
 import dev.domotion.internal.review.build.ShellWords;
-import java.util.stream.Collectors;
-
-import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.stale.Staleness;
 import java.io.File;
@@ -15,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The build command that records stale baselines anew. It rewrites them all, since a source can
@@ -55,9 +54,14 @@ final class Rerecording {
   }
 
   private static List<String> maven(String tool, String module, List<String> classes) {
-    String integration = classes.stream().filter(INTEGRATION.asMatchPredicate()).collect(Collectors.joining(","));
-    String unit = classes.stream().filter(INTEGRATION.asMatchPredicate().negate()).collect(Collectors.joining(","));
-    List<String> command = new ArrayList<>(List.of(tool, integration.isEmpty() ? "test" : "verify"));
+    String integration =
+        classes.stream().filter(INTEGRATION.asMatchPredicate()).collect(Collectors.joining(","));
+    String unit =
+        classes.stream()
+            .filter(INTEGRATION.asMatchPredicate().negate())
+            .collect(Collectors.joining(","));
+    List<String> command =
+        new ArrayList<>(List.of(tool, integration.isEmpty() ? "test" : "verify"));
     if (!module.isEmpty()) {
       // Without a filter, the modules that this one needs would have all their baselines rewritten.
       command.addAll(classes.isEmpty() ? List.of("-pl", module) : List.of("-pl", module, "-am"));
@@ -73,7 +77,9 @@ final class Rerecording {
       command.add("-Dit.test=" + integration);
       if (!module.isEmpty()) {
         // The second is its name before Failsafe 3.
-        command.addAll(List.of("-Dfailsafe.failIfNoSpecifiedTests=false", "-Dit.failIfNoSpecifiedTests=false"));
+        command.addAll(
+            List.of(
+                "-Dfailsafe.failIfNoSpecifiedTests=false", "-Dit.failIfNoSpecifiedTests=false"));
       }
     }
     return command;
@@ -103,7 +109,11 @@ final class Rerecording {
 
   @Override
   public String toString() {
-    return command.get(0) + command.stream().skip(1).map(word -> " " + ShellWords.quote(word)).collect(Collectors.joining());
+    return command.get(0)
+        + command.stream()
+            .skip(1)
+            .map(word -> " " + ShellWords.quote(word))
+            .collect(Collectors.joining());
   }
 
   /** Empty unless every stale baseline lies in a folder that is named after a class. */

@@ -1,14 +1,12 @@
 package dev.domotion.internal.cli;
 
-import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.review.approve.Checkout;
-import java.util.stream.Collectors;
-
 import dev.domotion.internal.review.approve.ReviewServer;
-import dev.domotion.internal.review.approve.SnapshotFolder;
 import dev.domotion.internal.review.store.OutputFolder;
+import dev.domotion.internal.review.store.StoredRun;
 import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

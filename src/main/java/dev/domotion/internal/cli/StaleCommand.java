@@ -1,9 +1,6 @@
 package dev.domotion.internal.cli;
 
-import java.util.stream.Stream;
 import dev.domotion.internal.review.build.BuildTree;
-import java.util.Comparator;
-
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.stale.Staleness;
 import java.io.Console;
@@ -11,9 +8,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,16 +74,21 @@ final class StaleCommand implements Callable<Integer> {
   private Path sources(Path project) {
     return source != null
         ? source
-        : FolderOptions.shown(either(project.resolve("docs/components"), project.resolve("fixtures")));
+        : FolderOptions.shown(
+            either(project.resolve("docs/components"), project.resolve("fixtures")));
   }
 
   private int check(Path project) {
-    Path setting = Settings.fromSystem(project).path(Settings.SNAPSHOTS).orElse(Path.of(Settings.DEFAULT_SNAPSHOTS));
+    Path setting =
+        Settings.fromSystem(project)
+            .path(Settings.SNAPSHOTS)
+            .orElse(Path.of(Settings.DEFAULT_SNAPSHOTS));
     Path snapshots = FolderOptions.shown(project.resolve(setting).normalize());
     Path baselines = baseline != null ? baseline : either(snapshots.resolve("visual"), snapshots);
     Path sources = sources(project);
     Staleness found = Staleness.check(baselines, sources, extension);
-    Rerecording rerecording = Rerecording.of(found, FolderOptions.workingFolder(), moduleOf(baselines, project));
+    Rerecording rerecording =
+        Rerecording.of(found, FolderOptions.workingFolder(), moduleOf(baselines, project));
     print(found, baselines, sources, rerecording);
     if (!found.stale().isEmpty() && wantsToRecord()) {
       if (!rerecording.run()) {

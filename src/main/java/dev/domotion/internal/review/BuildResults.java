@@ -1,20 +1,19 @@
 package dev.domotion.internal.review;
 
+import dev.domotion.internal.review.build.BuildTree;
+import dev.domotion.internal.review.store.Origin;
+import dev.domotion.internal.review.store.OutputFolder;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.Optional;
-import dev.domotion.internal.support.settings.Settings;
-import dev.domotion.internal.review.store.OutputFolder;
-import dev.domotion.internal.review.store.Origin;
-import dev.domotion.internal.support.io.Disk;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
-import dev.domotion.internal.review.build.BuildTree;
-
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The output folders of a project and of its modules, for a command that was given none. */
 public final class BuildResults {
@@ -95,7 +94,9 @@ public final class BuildResults {
     if (isFree(own)) {
       return modules;
     }
-    if (own.load().origins().stream().map(Origin::localProject).allMatch(Optional.of(project)::equals)) {
+    if (own.load().origins().stream()
+        .map(Origin::localProject)
+        .allMatch(Optional.of(project)::equals)) {
       return Stream.concat(Stream.of(own), modules.stream()).toList();
     }
     // Merged shards, or a download, are a run of the whole build. The later run counts.

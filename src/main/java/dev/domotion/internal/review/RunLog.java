@@ -1,7 +1,6 @@
 package dev.domotion.internal.review;
 
 import dev.domotion.internal.review.report.ApproveCommandLine;
-
 import dev.domotion.internal.review.report.GroupLines;
 import dev.domotion.internal.review.report.Links;
 import dev.domotion.internal.review.report.Publisher;
@@ -94,7 +93,8 @@ public final class RunLog implements ResultSink, AutoCloseable {
                     pictures.file(id, FileRole.ACTUAL_SVG), pictures.file(id, FileRole.ACTUAL_PNG))
                 : "",
             origin);
-    String command = candidate ? new ApproveCommandLine(folder.root(), List.of(origin)).of(entry) : "";
+    String command =
+        candidate ? new ApproveCommandLine(folder.root(), List.of(origin)).of(entry) : "";
     folder.journal().add(entry.with(entry.result().withRerun(command)));
     return new Receipt(Links.to(folder.page(), id), pictures.files(entry), command);
   }

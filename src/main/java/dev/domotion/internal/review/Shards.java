@@ -1,11 +1,10 @@
 package dev.domotion.internal.review;
 
-import dev.domotion.internal.review.store.Origin;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.review.report.Publisher;
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.EntryIds;
+import dev.domotion.internal.review.store.Origin;
 import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.PictureStore;
 import dev.domotion.internal.review.store.Progress;
@@ -114,7 +113,7 @@ public final class Shards {
             entry.baseline(),
             entry.baselineHash(),
             entry.candidateHash(),
- entry.origin()));
+            entry.origin()));
   }
 
   private static Path file(OutputFolder shard, StoredPicture picture) {

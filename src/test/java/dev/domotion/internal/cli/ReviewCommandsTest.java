@@ -137,7 +137,8 @@ class ReviewCommandsTest {
     assertThat(stale("--quiet")).isZero();
     assertThat(stale("--strict")).isEqualTo(1);
     assertThat(printed)
-        .contains("Stale: 1", "pro  source +2.5d newer", "\"-Dtest=Plans\" \"-Dupdate.visual=all\"");
+        .contains(
+            "Stale: 1", "pro  source +2.5d newer", "\"-Dtest=Plans\" \"-Dupdate.visual=all\"");
   }
 
   @ParameterizedTest
@@ -152,7 +153,8 @@ class ReviewCommandsTest {
           pom.xml      | web | PagesTest           | mvn test -pl web -am "-Dtest=PagesTest" "-Dsurefire.failIfNoSpecifiedTests=false"
           pom.xml      | .   | PagesIT             | mvn verify "-Dtest=no-unit-tests" "-Dsurefire.failIfNoSpecifiedTests=false" "-Dit.test=PagesIT"
           """)
-  void staleBaselinesAreRecordedWithTheProjectsOwnBuildTool(String file, String module, String folder, String command) {
+  void staleBaselinesAreRecordedWithTheProjectsOwnBuildTool(
+      String file, String module, String folder, String command) {
     Path baseline = root.resolve(folder + "/a.png");
     Staleness found =
         new Staleness(

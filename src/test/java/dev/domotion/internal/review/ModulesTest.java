@@ -1,35 +1,35 @@
 package dev.domotion.internal.review;
 
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
-import dev.domotion.internal.review.approve.Checkout;
-import java.util.Set;
-import java.nio.file.Files;
-import java.util.function.Consumer;
-import dev.domotion.internal.review.approve.Selection;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
-import java.io.IOException;
-import dev.domotion.internal.verdict.baseline.BaselineStore;
-import dev.domotion.internal.verdict.results.Status;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import dev.domotion.internal.review.store.OutputFolder;
-import dev.domotion.internal.verdict.results.TestClass;
-import dev.domotion.internal.review.store.StoredRun;
-import dev.domotion.internal.review.approve.Approvals;
-import dev.domotion.internal.support.io.Disk;
-import java.nio.file.Path;
-import dev.domotion.internal.support.settings.Settings;
-import dev.domotion.internal.review.store.Entry;
-import dev.domotion.internal.verdict.results.ResultFiles;
-import dev.domotion.internal.review.report.OwnProgram;
-import org.junit.jupiter.api.io.TempDir;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.domotion.internal.review.approve.Approvals;
+import dev.domotion.internal.review.approve.Checkout;
+import dev.domotion.internal.review.approve.Selection;
+import dev.domotion.internal.review.report.OwnProgram;
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.OutputFolder;
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.internal.verdict.baseline.BaselineStore;
+import dev.domotion.internal.verdict.results.ResultFiles;
+import dev.domotion.internal.verdict.results.Status;
+import dev.domotion.internal.verdict.results.TestClass;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A build whose modules web and admin each have a test named Home.hero. */
 class ModulesTest {
@@ -69,12 +69,16 @@ class ModulesTest {
     OutputFolder joined = joined();
     StoredRun run = joined.load();
     assertThat(joined.root()).isEqualTo(root.resolve("target/domotion"));
-    assertThat(run.entries()).extracting(Entry::id).containsExactly("admin/Home.hero", "web/Home.hero");
+    assertThat(run.entries())
+        .extracting(Entry::id)
+        .containsExactly("admin/Home.hero", "web/Home.hero");
     assertThat(joined.summary()).content(UTF_8).contains("| `web/Home.hero` |");
-    assertThatThrownBy(() -> Selection.of(run.entries(), "Home.hero")).hasMessageContainingAll("several modules", "web/Home.hero");
+    assertThatThrownBy(() -> Selection.of(run.entries(), "Home.hero"))
+        .hasMessageContainingAll("several modules", "web/Home.hero");
 
     approveAll(joined);
-    assertThat(baselines()).containsExactly("admin/__snapshots__/Home/hero.png", "web/__snapshots__/Home/hero.png");
+    assertThat(baselines())
+        .containsExactly("admin/__snapshots__/Home/hero.png", "web/__snapshots__/Home/hero.png");
   }
 
   @Test
@@ -86,8 +90,12 @@ class ModulesTest {
 
     run(".", log -> new SampleProject(root).pass(log, "Root.a"));
 
-    assertThat(joined().load().entries()).extracting(Entry::id).containsExactly("web/Home.hero", "Root.a");
-    assertThat(new BuildResults(root).own().load().entries()).extracting(Entry::id).containsExactly("Root.a");
+    assertThat(joined().load().entries())
+        .extracting(Entry::id)
+        .containsExactly("web/Home.hero", "Root.a");
+    assertThat(new BuildResults(root).own().load().entries())
+        .extracting(Entry::id)
+        .containsExactly("Root.a");
   }
 
   @Test
@@ -108,7 +116,11 @@ class ModulesTest {
   void modulesThatShareAnOutputFolderKeepTheirResults() throws IOException {
     OutputFolder shared = new OutputFolder(root.resolve("out"));
     for (String module : List.of("web", "admin")) {
-      try (RunLog log = new RunLog(settings(module, "out").with("domotion.run", "one build"), root.resolve(module), line -> {})) {
+      try (RunLog log =
+          new RunLog(
+              settings(module, "out").with("domotion.run", "one build"),
+              root.resolve(module),
+              line -> {})) {
         boolean failing = module.equals("web");
         log.record(
             SampleProject.result("Home.hero", failing ? Status.FAILED : Status.PASSED).build(),
@@ -117,7 +129,9 @@ class ModulesTest {
     }
 
     assertThat(shared.load().candidates()).extracting(Entry::id).containsExactly("web/Home.hero");
-    assertThat(shared.load().with(Status.PASSED)).extracting(Entry::id).containsExactly("admin/Home.hero");
+    assertThat(shared.load().with(Status.PASSED))
+        .extracting(Entry::id)
+        .containsExactly("admin/Home.hero");
     approveAll(shared);
     assertThat(baselines()).containsExactly("web/__snapshots__/Home/hero.png");
   }
@@ -125,11 +139,17 @@ class ModulesTest {
   @Test
   void aClassThatRanWholeInOneModuleSaysNothingOfItsNamesakeInAnother() throws IOException {
     List.of("Home.footer", "Cart.old").forEach(web::baseline);
-    run("web", log -> {
+    run(
+        "web",
+        log -> {
           pass(web, log, "Home", "hero", Set.of("hero", "footer"));
           pass(web, log, "Cart", "empty", Set.of("empty"));
         });
-    run("admin", log -> List.of("hero", "footer").forEach(method -> pass(admin, log, "Home", method, Set.of("hero", "footer"))));
+    run(
+        "admin",
+        log ->
+            List.of("hero", "footer")
+                .forEach(method -> pass(admin, log, "Home", method, Set.of("hero", "footer"))));
 
     inShell(OwnProgram.words() + " prune --delete --output \"" + joined().root() + "\"");
 
@@ -144,21 +164,29 @@ class ModulesTest {
     admin.baseline("Home.old");
     run("admin", log -> pass(admin, log, "Home", "hero", Set.of("hero")));
     run("web", log -> pass(web, log, "Home", "hero", Set.of("hero")));
-    Files.setLastModifiedTime(BaselineStore.png(web.baseline("Home.pulled")), FileTime.from(Instant.now().plusSeconds(60)));
+    Files.setLastModifiedTime(
+        BaselineStore.png(web.baseline("Home.pulled")),
+        FileTime.from(Instant.now().plusSeconds(60)));
 
-    assertThat(inShell(OwnProgram.words() + " prune --delete")).containsSubsequence("In admin/", "Deleted 1 baseline", "In web/", "Kept 1 baseline");
-    assertThat(baselines()).contains("web/__snapshots__/Home/pulled.png").doesNotContain("admin/__snapshots__/Home/old.png");
+    assertThat(inShell(OwnProgram.words() + " prune --delete"))
+        .containsSubsequence("In admin/", "Deleted 1 baseline", "In web/", "Kept 1 baseline");
+    assertThat(baselines())
+        .contains("web/__snapshots__/Home/pulled.png")
+        .doesNotContain("admin/__snapshots__/Home/old.png");
   }
 
-  private static void pass(SampleProject module, RunLog log, String type, String method, Set<String> methods) {
+  private static void pass(
+      SampleProject module, RunLog log, String type, String method, Set<String> methods) {
     module.pass(log, type + "." + method);
-    log.declared(new TestClass(type, module.snapshots().resolveSibling("classes").toString(), methods));
+    log.declared(
+        new TestClass(type, module.snapshots().resolveSibling("classes").toString(), methods));
     log.ended(type, method, "[test:" + type + "." + method + "]", true);
   }
 
   private void approveAll(OutputFolder output) {
     StoredRun run = output.load();
-    run.candidates().forEach(new Approvals(output, new Checkout(root, output, run, null)::snapshots)::approve);
+    run.candidates()
+        .forEach(new Approvals(output, new Checkout(root, output, run, null)::snapshots)::approve);
   }
 
   private OutputFolder joined() {
@@ -182,7 +210,11 @@ class ModulesTest {
   }
 
   private String inShell(String command) throws IOException {
-    Process shell = new ProcessBuilder("sh", "-c", command).directory(root.toFile()).redirectErrorStream(true).start();
+    Process shell =
+        new ProcessBuilder("sh", "-c", command)
+            .directory(root.toFile())
+            .redirectErrorStream(true)
+            .start();
     String printed = new String(shell.getInputStream().readAllBytes(), UTF_8);
     assertThat(shell.onExit().join().exitValue()).as(printed).isZero();
     return printed;
@@ -190,7 +222,11 @@ class ModulesTest {
 
   private List<String> baselines() throws IOException {
     try (Stream<Path> files = Files.walk(root)) {
-      return files.map(file -> root.relativize(file).toString()).filter(file -> file.matches(".*__snapshots__/.*\\.png")).sorted().toList();
+      return files
+          .map(file -> root.relativize(file).toString())
+          .filter(file -> file.matches(".*__snapshots__/.*\\.png"))
+          .sorted()
+          .toList();
     }
   }
 }

@@ -1,7 +1,5 @@
 package dev.domotion.internal.review;
 
-import dev.domotion.internal.review.store.RunId;
-
 import static dev.domotion.internal.review.SampleProject.result;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
@@ -11,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.domotion.image.Box;
 import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.RunId;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.verdict.baseline.BaselineStore;
 import dev.domotion.internal.verdict.results.FileRole;
@@ -122,10 +121,15 @@ class RunLogTest {
 
     StoredRun run = project.output().load();
     assertThat(run.with(Status.PASSED)).extracting(Entry::id).containsExactly("A.a~2");
-    assertThat(run.candidates()).singleElement().satisfies(failed -> {
-      assertThat(failed.id()).isEqualTo("A.a");
-      assertThat(project.output().picture(failed.pictures().get(FileRole.ACTUAL_PNG).path())).isPresent();
-    });
+    assertThat(run.candidates())
+        .singleElement()
+        .satisfies(
+            failed -> {
+              assertThat(failed.id()).isEqualTo("A.a");
+              assertThat(
+                      project.output().picture(failed.pictures().get(FileRole.ACTUAL_PNG).path()))
+                  .isPresent();
+            });
   }
 
   @Test

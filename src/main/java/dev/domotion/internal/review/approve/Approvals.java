@@ -1,17 +1,16 @@
 package dev.domotion.internal.review.approve;
 
-import java.util.function.Function;
-import dev.domotion.internal.review.store.Origin;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.Fingerprint;
+import dev.domotion.internal.review.store.Origin;
 import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.verdict.baseline.BaselineStore;
 import dev.domotion.internal.verdict.results.FileRole;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**

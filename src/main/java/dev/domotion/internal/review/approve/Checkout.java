@@ -1,22 +1,22 @@
 package dev.domotion.internal.review.approve;
 
-import java.util.Map;
-import java.util.stream.Stream;
-import dev.domotion.internal.support.settings.Settings;
-import dev.domotion.internal.review.store.StoredRun;
-import dev.domotion.internal.review.build.BuildTree;
-import java.nio.file.Files;
-import dev.domotion.internal.review.build.ShellWords;
-import java.nio.file.Path;
-import dev.domotion.internal.review.store.Origin;
-import org.jspecify.annotations.Nullable;
-import dev.domotion.internal.review.store.OutputFolder;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.domotion.error.DomotionException;
-import java.util.List;
-import java.util.Comparator;
+import dev.domotion.internal.review.build.BuildTree;
+import dev.domotion.internal.review.build.ShellWords;
+import dev.domotion.internal.review.store.Origin;
+import dev.domotion.internal.review.store.OutputFolder;
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.verdict.baseline.BaselineStore;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds, in the build around the working folder, the snapshots folder of each result of a run. */
 public final class Checkout {
@@ -113,7 +113,8 @@ public final class Checkout {
   private boolean hasOneFolder(Origin asked) {
     List<Origin> all = Stream.concat(origins.stream(), Stream.of(asked)).distinct().toList();
     return all.stream().map(this::project).distinct().count() == 1
-        && all.stream().flatMap(one -> own(one).or(one::localSnapshots).stream()).distinct().count() <= 1;
+        && all.stream().flatMap(one -> own(one).or(one::localSnapshots).stream()).distinct().count()
+            <= 1;
   }
 
   private Path project(Origin origin) {
@@ -125,7 +126,11 @@ public final class Checkout {
       Path module = BaselineStore.resolve(root, origin.module()).normalize();
       if (!module.startsWith(root)) {
         throw new DomotionException(
-            "The run's module " + origin.module() + " is not inside " + root + ". Run its tests here.");
+            "The run's module "
+                + origin.module()
+                + " is not inside "
+                + root
+                + ". Run its tests here.");
       }
       return module;
     }
@@ -142,7 +147,9 @@ public final class Checkout {
       return true;
     }
     boolean ours = BuildTree.isProject(root) && output.root().startsWith(root);
-    return !ours && BuildTree.isProject(project) && output.root().startsWith(BuildTree.rootOf(project));
+    return !ours
+        && BuildTree.isProject(project)
+        && output.root().startsWith(BuildTree.rootOf(project));
   }
 
   /** Older results do not name their module, but their project's path ends in it. */

@@ -1,7 +1,5 @@
 package dev.domotion.internal.review.approve;
 
-import java.time.Instant;
-
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.domotion.error.DomotionException;
@@ -15,6 +13,7 @@ import dev.domotion.internal.verdict.results.PlatformFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +78,10 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
   public Pruning asOf(Instant run, SnapshotFolder snapshots) {
     List<String> older =
         unused.stream()
-            .filter(baseline -> files(snapshots, baseline).stream().allMatch(file -> file.toFile().lastModified() <= run.toEpochMilli()))
+            .filter(
+                baseline ->
+                    files(snapshots, baseline).stream()
+                        .allMatch(file -> file.toFile().lastModified() <= run.toEpochMilli()))
             .toList();
     return new Pruning(older, unfinished + unused.size() - older.size(), ofInvocations);
   }

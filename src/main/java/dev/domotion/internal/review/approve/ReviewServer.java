@@ -1,8 +1,5 @@
 package dev.domotion.internal.review.approve;
 
-import java.util.function.Function;
-import dev.domotion.internal.review.store.Origin;
-
 import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
 import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
@@ -19,6 +16,7 @@ import dev.domotion.error.DomotionException;
 import dev.domotion.internal.review.report.ReportAssets;
 import dev.domotion.internal.review.report.ReportPage;
 import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.Origin;
 import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.support.io.Disk;
@@ -37,6 +35,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -52,7 +51,8 @@ public final class ReviewServer implements AutoCloseable {
   private final RequestGuard gate;
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
-  private ReviewServer(OutputFolder output, Function<Origin, SnapshotFolder> snapshots, HttpServer server) {
+  private ReviewServer(
+      OutputFolder output, Function<Origin, SnapshotFolder> snapshots, HttpServer server) {
     this.output = output;
     this.approvals = new Approvals(output, snapshots);
     this.server = server;
@@ -60,7 +60,8 @@ public final class ReviewServer implements AutoCloseable {
   }
 
   /** Starts a server on a port, or on a free one for 0. */
-  public static ReviewServer start(OutputFolder output, Function<Origin, SnapshotFolder> snapshots, int port) {
+  public static ReviewServer start(
+      OutputFolder output, Function<Origin, SnapshotFolder> snapshots, int port) {
     try {
       InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
       HttpServer server = HttpServer.create(new InetSocketAddress(loopback, port), 0);

@@ -1,19 +1,19 @@
 package dev.domotion.internal.review.approve;
 
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.Origin;
+import dev.domotion.internal.review.store.Progress;
+import dev.domotion.internal.review.store.StoredRun;
+import dev.domotion.internal.verdict.results.TestClass;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import dev.domotion.internal.review.store.StoredRun;
-import dev.domotion.internal.review.store.Progress;
-import java.util.Set;
-import java.util.List;
-import dev.domotion.internal.verdict.results.TestClass;
-import java.util.HashSet;
-import dev.domotion.internal.review.store.Entry;
-import java.nio.file.Path;
-import dev.domotion.internal.review.store.Origin;
+import java.util.stream.Collectors;
 
 /** Splits a run by the snapshots folders of its results, so that each is pruned by its own. */
 public final class RunParts {
@@ -23,12 +23,22 @@ public final class RunParts {
   public static List<StoredRun> of(StoredRun run, Function<Origin, SnapshotFolder> snapshots) {
     Map<Path, List<Entry>> byFolder =
         run.entries().stream()
-            .collect(Collectors.groupingBy(entry -> snapshots.apply(entry.origin()).root(), TreeMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    entry -> snapshots.apply(entry.origin()).root(),
+                    TreeMap::new,
+                    Collectors.toList()));
     if (byFolder.isEmpty()) {
       return List.of(run);
     }
     return byFolder.values().stream()
-        .map(entries -> new StoredRun(run.title(), entries.get(0).origin(), entries, byFolder.size() == 1 ? run.progress() : progress(run, entries)))
+        .map(
+            entries ->
+                new StoredRun(
+                    run.title(),
+                    entries.get(0).origin(),
+                    entries,
+                    byFolder.size() == 1 ? run.progress() : progress(run, entries)))
         .toList();
   }
 
@@ -53,7 +63,10 @@ public final class RunParts {
 
   private static Set<String> classes(StoredRun run, Predicate<Entry> chosen) {
     Set<String> tests =
-        run.entries().stream().filter(chosen).map(entry -> entry.result().test()).collect(Collectors.toSet());
+        run.entries().stream()
+            .filter(chosen)
+            .map(entry -> entry.result().test())
+            .collect(Collectors.toSet());
     return run.progress().tests().stream()
         .filter(test -> tests.contains(test.id()))
         .map(Progress.Ending::testClass)

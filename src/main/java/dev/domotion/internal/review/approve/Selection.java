@@ -1,12 +1,11 @@
 package dev.domotion.internal.review.approve;
 
-import java.util.stream.Collectors;
 import dev.domotion.error.DomotionException;
-
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.verdict.results.PlatformFolder;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOCase;
@@ -22,7 +21,9 @@ public final class Selection {
   public static List<Entry> of(List<Entry> entries, String pattern) {
     List<Entry> named = entries.stream().filter(entry -> entry.id().equals(pattern)).toList();
     if (named.isEmpty()) {
-      named = inOneModule(pattern, entries.stream().filter(entry -> entry.localId().equals(pattern)).toList());
+      named =
+          inOneModule(
+              pattern, entries.stream().filter(entry -> entry.localId().equals(pattern)).toList());
     }
     if (named.isEmpty()) {
       named = inOneModule(pattern, matching(entries, pattern, pattern::equals));
@@ -48,7 +49,9 @@ public final class Selection {
     List<Entry> candidates = named.stream().filter(Entry::candidate).toList();
     if (candidates.stream().map(entry -> entry.origin().prefix()).distinct().count() > 1) {
       throw new DomotionException(
-          "\"" + name + "\" is in several modules. Name those to approve: "
+          "\""
+              + name
+              + "\" is in several modules. Name those to approve: "
               + candidates.stream().map(Entry::id).collect(Collectors.joining(", ")));
     }
     return named;
@@ -63,6 +66,7 @@ public final class Selection {
     String path = entry.baseline();
     String baseline =
         pattern.startsWith(PlatformFolder.prefix(path)) ? path : PlatformFolder.strip(path);
-    return Stream.of(entry.id(), entry.localId(), baseline, baseline.substring(baseline.lastIndexOf('/') + 1));
+    return Stream.of(
+        entry.id(), entry.localId(), baseline, baseline.substring(baseline.lastIndexOf('/') + 1));
   }
 }

@@ -3,15 +3,12 @@ package dev.domotion.internal.review.approve;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.review.store.Origin;
 import dev.domotion.internal.support.io.Disk;
-import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.verdict.baseline.BaselineStore;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /**
  * The folder that a command may change. Results can come from another machine, so nothing that they

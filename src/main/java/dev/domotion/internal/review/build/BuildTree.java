@@ -1,14 +1,14 @@
 package dev.domotion.internal.review.build;
 
-import java.util.TreeSet;
+import dev.domotion.internal.support.io.Disk;
 import java.io.File;
 import java.nio.file.Files;
-import java.util.stream.Stream;
-import dev.domotion.internal.support.io.Disk;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the root and the modules of a Maven or Gradle build. All paths are absolute. */
 public final class BuildTree {
@@ -56,7 +56,8 @@ public final class BuildTree {
   /** Whether a folder has Gradle's files and not Maven's. */
   public static boolean isGradle(Path folder) {
     return !has(folder, "pom.xml")
-        && (hasGradleSettings(folder) || has(folder, "build.gradle", "build.gradle.kts", "gradlew"));
+        && (hasGradleSettings(folder)
+            || has(folder, "build.gradle", "build.gradle.kts", "gradlew"));
   }
 
   private static void addListed(Path project, Set<Path> found) {

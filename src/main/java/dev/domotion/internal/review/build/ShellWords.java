@@ -1,8 +1,8 @@
 package dev.domotion.internal.review.build;
 
 import java.io.File;
-import java.util.regex.Pattern;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** Spells the words of a command so that sh, PowerShell and cmd all read them alike. */
 public final class ShellWords {

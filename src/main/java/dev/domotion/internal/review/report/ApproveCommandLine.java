@@ -1,17 +1,16 @@
 package dev.domotion.internal.review.report;
 
-import java.nio.file.Files;
-import java.util.Optional;
-
-import dev.domotion.internal.support.settings.Settings;
-import dev.domotion.internal.review.store.CauseGroup;
-import dev.domotion.internal.review.store.Origin;
-import java.util.regex.Pattern;
-import java.util.List;
-import dev.domotion.internal.review.store.Entry;
-import dev.domotion.internal.review.build.ShellWords;
-import java.nio.file.Path;
 import dev.domotion.internal.review.build.BuildTree;
+import dev.domotion.internal.review.build.ShellWords;
+import dev.domotion.internal.review.store.CauseGroup;
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.Origin;
+import dev.domotion.internal.support.settings.Settings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The commands that a failure, a report and a summary offer for copying. */
 public final class ApproveCommandLine {

@@ -1,11 +1,8 @@
 package dev.domotion.internal.review.report;
 
-import java.util.Optional;
-
-import dev.domotion.internal.review.store.OutputFolder;
-
 import dev.domotion.internal.review.store.CauseGroup;
 import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.verdict.results.Cause;
 import dev.domotion.internal.verdict.results.Result;
@@ -13,6 +10,7 @@ import dev.domotion.internal.verdict.results.Status;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -32,7 +30,7 @@ public final class MarkdownSummary {
 
   /** The counts, the groups, then a row for each other result that did not simply pass. */
   public static String of(StoredRun run, OutputFolder folder) {
- ApproveCommandLine commands = new ApproveCommandLine(folder.root(), run.origins());
+    ApproveCommandLine commands = new ApproveCommandLine(folder.root(), run.origins());
     StringBuilder out = new StringBuilder("### ");
     out.append(run.with(Status.FAILED).isEmpty() ? "✅" : "❌");
     out.append(" Domotion: ").append(SummaryLine.counts(run)).append('\n');
@@ -52,7 +50,9 @@ public final class MarkdownSummary {
                 + span(commands.review())
                 + "\n\nTo accept them all: "
                 + span(commands.all())
-                + "\n\n" + elsewhere(commands) + "\n";
+                + "\n\n"
+                + elsewhere(commands)
+                + "\n";
     table(
         out,
         MAX_LENGTH - next.length(),
@@ -61,7 +61,7 @@ public final class MarkdownSummary {
             .filter(entry -> entry.result().status() != Status.PASSED)
             .toList());
     out.append(next);
-return out.toString();
+    return out.toString();
   }
 
   /** The summary of a CI run is read where neither its jar nor its folders are. */
@@ -74,7 +74,9 @@ return out.toString();
     return "On another machine, download this run's output folder to "
         + span(place.get())
         + " and run "
-        + span("mvn dev.domotion:domotion:%s:review \"-Dargs=--output %s\"".formatted(version, place.get()));
+        + span(
+            "mvn dev.domotion:domotion:%s:review \"-Dargs=--output %s\""
+                .formatted(version, place.get()));
   }
 
   /** The results of a group that is not shared have rows, which tell their causes. */
@@ -105,8 +107,8 @@ return out.toString();
   }
 
   private static String row(Entry entry) {
- Result result = entry.result();
- String module = entry.id().equals(entry.localId()) ? "" : entry.origin().prefix();
+    Result result = entry.result();
+    String module = entry.id().equals(entry.localId()) ? "" : entry.origin().prefix();
     String change =
         result.causes().isEmpty()
             ? code(Wording.headline(result))
@@ -114,7 +116,13 @@ return out.toString();
                 .limit(MAX_CAUSES)
                 .map(MarkdownSummary::cause)
                 .collect(Collectors.joining("<br>"));
-    return "| " + result.status().word() + " | " + code(module + result.name()) + " | " + change + " |\n";
+    return "| "
+        + result.status().word()
+        + " | "
+        + code(module + result.name())
+        + " | "
+        + change
+        + " |\n";
   }
 
   private static String cause(Cause cause) {
@@ -139,6 +147,6 @@ return out.toString();
             .orElse(0);
     String fence = "`".repeat(longest + 1);
     String pad = longest > 0 ? " " : "";
-    return fence + pad + line+ pad + fence;
+    return fence + pad + line + pad + fence;
   }
 }

@@ -1,26 +1,25 @@
 package dev.domotion.internal.review.report;
 
-import java.util.stream.Stream;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
-import org.apache.commons.io.FileUtils;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.FileSystemNotFoundException;
-import dev.domotion.internal.review.build.ShellWords;
-import java.nio.file.Path;
-import java.util.Objects;
-import java.io.File;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.Optional;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.domotion.internal.review.build.ShellWords;
+import java.io.File;
+import java.io.IOException;
 import java.net.JarURLConnection;
+import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /** The words that start Domotion's commands on this machine, with nothing installed. */
 public final class OwnProgram {
@@ -40,7 +39,8 @@ public final class OwnProgram {
     Path running = Path.of(System.getProperty("java.home"), "bin", name);
     String path = ShellWords.slashed(running);
     boolean onPath =
-        Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+        Stream.of(
+                Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
             .map(folder -> new File(folder, name))
             .filter(File::canExecute)
             .limit(1)
@@ -93,7 +93,10 @@ public final class OwnProgram {
       }
       String up = "../".repeat(Path.of(resource).getNameCount());
       return Optional.of(Path.of(url.toURI()).resolve(up).normalize());
-    } catch (IOException | URISyntaxException | IllegalArgumentException | FileSystemNotFoundException notAFile) {
+    } catch (IOException
+        | URISyntaxException
+        | IllegalArgumentException
+        | FileSystemNotFoundException notAFile) {
       return Optional.empty();
     }
   }
@@ -102,7 +105,10 @@ public final class OwnProgram {
   private static boolean runsOurs(Path holder) {
     try (JarFile jar = new JarFile(holder.toFile(), false)) {
       Manifest manifest = jar.getManifest();
-      String main = manifest == null ? null : manifest.getMainAttributes().getValue(Attributes.Name.MAIN_CLASS);
+      String main =
+          manifest == null
+              ? null
+              : manifest.getMainAttributes().getValue(Attributes.Name.MAIN_CLASS);
       return main != null && main.startsWith("dev.domotion.");
     } catch (IOException noJar) {
       return false;

@@ -52,7 +52,7 @@ public final class ReportPage {
     ObjectNode data = RunJson.MAPPER.createObjectNode();
     data.put("query", query)
         .put("approveStart", commands.start())
-.put("approveAll", commands.all())
+        .put("approveAll", commands.all())
         .put("approveOption", commands.option());
     ArrayNode groups = data.putArray("groups");
     for (CauseGroup group : CauseGroup.of(run)) {

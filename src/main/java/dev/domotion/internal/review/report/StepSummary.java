@@ -1,9 +1,8 @@
 package dev.domotion.internal.review.report;
 
-import dev.domotion.internal.review.store.OutputFolder;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.settings.Settings;

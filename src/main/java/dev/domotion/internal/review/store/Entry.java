@@ -26,7 +26,7 @@ public record Entry(
     String baseline,
     String baselineHash,
     String candidateHash,
- Origin origin) {
+    Origin origin) {
 
   public Entry {
     pictures = Collections.unmodifiableMap(new TreeMap<>(pictures));

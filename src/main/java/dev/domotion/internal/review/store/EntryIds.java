@@ -7,11 +7,11 @@ import dev.domotion.internal.verdict.results.Result;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.util.UUID;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 
 /**
  * Gives out the ids of results. A rerun in the same JVM gets the id that it had before. Any other

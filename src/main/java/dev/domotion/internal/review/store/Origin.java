@@ -1,12 +1,11 @@
 package dev.domotion.internal.review.store;
 
-import java.io.File;
-import java.util.Optional;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.domotion.internal.review.build.BuildTree;
 import dev.domotion.internal.review.build.ShellWords;
+import java.io.File;
 import java.nio.file.Path;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Optional;
 
 /**
  * Where a result was made. The paths are text with forward slashes, since they may be another
@@ -18,9 +17,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
  *     empty where that is not known
  */
 public record Origin(
-    String project,
-    String snapshots,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) String module) {
+    String project, String snapshots, @JsonInclude(JsonInclude.Include.NON_EMPTY) String module) {
   public static final Origin NONE = new Origin("", "", "");
 
   private static final String ROOT = ".";

@@ -1,7 +1,5 @@
 package dev.domotion.internal.review.store;
 
-import java.time.Instant;
-
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.domotion.error.DomotionException;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,7 +17,7 @@ import org.apache.commons.io.file.PathUtils;
 
 /** The layout of an output folder. Whatever else lies in the folder is left alone. */
 public record OutputFolder(Path root) {
-public static final String FILES = "report-files";
+  public static final String FILES = "report-files";
 
   private static final Pattern PICTURE = Pattern.compile(FILES + "/[\\w.-]+\\.(?:png|svg)");
 

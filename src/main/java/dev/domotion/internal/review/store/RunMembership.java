@@ -1,17 +1,16 @@
 package dev.domotion.internal.review.store;
 
+import dev.domotion.internal.support.io.Disk;
 import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import java.io.RandomAccessFile;
-import java.io.IOException;
-import java.util.List;
 import org.apache.commons.io.FileUtils;
-import java.nio.file.Path;
-import dev.domotion.internal.support.io.Disk;
-
-import java.nio.channels.FileLock;
 import org.apache.commons.io.IOUtils;
 
 /**
@@ -88,7 +87,8 @@ public final class RunMembership {
     File[] files = members.toFile().listFiles();
     return files != null
         && Stream.of(files)
-            .anyMatch(file -> RunId.isAlive(file.getName().replaceFirst("_.*", "")) || isLocked(file));
+            .anyMatch(
+                file -> RunId.isAlive(file.getName().replaceFirst("_.*", "")) || isLocked(file));
   }
 
   private static boolean isLocked(File file) {

@@ -36,6 +36,8 @@ public record StoredRun(String title, Origin origin, List<Entry> entries, Progre
 
   /** Where its results were made; several for merged shards and for modules. */
   public List<Origin> origins() {
-    return entries.isEmpty() ? List.of(origin) : entries.stream().map(Entry::origin).distinct().toList();
+    return entries.isEmpty()
+        ? List.of(origin)
+        : entries.stream().map(Entry::origin).distinct().toList();
   }
 }

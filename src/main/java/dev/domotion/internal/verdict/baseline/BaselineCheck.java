@@ -147,8 +147,7 @@ final class BaselineCheck {
     } else if (repeated) {
       throw reporter.recordFailure(result, evidence, candidate.captureWarnings());
     } else {
-      throw reporter.recordFailure(result, evidence.asCandidate(),
-          candidate.captureWarnings());
+      throw reporter.recordFailure(result, evidence.asCandidate(), candidate.captureWarnings());
     }
   }
 

@@ -1,23 +1,22 @@
 package dev.domotion.internal.verdict.baseline;
 
-import java.util.ArrayList;
-import java.nio.file.DirectoryStream;
-import java.io.File;
-import java.util.regex.Pattern;
-import java.util.List;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.io.Disk;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class BaselineStore {
   static final long MAX_FILE_BYTES = 256L << 20;
 
-  private static final Pattern DRAFT = Pattern.compile("\\.\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
+  private static final Pattern DRAFT =
+      Pattern.compile("\\.\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
 
   /** A platform's folder, a class's folder, the file. */
   private static final int DRAFT_DEPTH = 3;

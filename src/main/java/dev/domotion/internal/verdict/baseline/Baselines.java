@@ -1,9 +1,8 @@
 package dev.domotion.internal.verdict.baseline;
 
-import dev.domotion.internal.support.settings.UpdateMode;
-
 import dev.domotion.compare.Tolerance;
 import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.internal.support.settings.UpdateMode;
 import dev.domotion.internal.verdict.results.PlatformFolder;
 import dev.domotion.internal.verdict.results.ResultSink;
 

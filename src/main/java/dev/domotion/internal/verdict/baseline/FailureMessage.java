@@ -1,12 +1,10 @@
 package dev.domotion.internal.verdict.baseline;
 
-import dev.domotion.internal.verdict.results.Receipt;
-
 import dev.domotion.internal.support.io.ConsoleText;
 import dev.domotion.internal.support.io.Words;
 import dev.domotion.internal.verdict.results.Cause;
+import dev.domotion.internal.verdict.results.Receipt;
 import dev.domotion.internal.verdict.results.Result;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

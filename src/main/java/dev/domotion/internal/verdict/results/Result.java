@@ -130,7 +130,8 @@ public record Result(
 
     public Result build() {
       return new Result(
-          name, test, check, status, message, causes, explained, notes, regions, patches, warnings, "");
+          name, test, check, status, message, causes, explained, notes, regions, patches, warnings,
+          "");
     }
   }
 }

@@ -9,14 +9,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.domotion.internal.review.SampleProject;
 import dev.domotion.internal.review.store.Entry;
-import dev.domotion.internal.review.store.Origin;
-import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.verdict.baseline.BaselineStore;
 import dev.domotion.internal.verdict.results.FileRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,7 +117,8 @@ class ApprovalsTest {
             missing.pictures(),
             path.replace("ROOT", root.toString()),
             missing.baselineHash(),
-            missing.candidateHash(), missing.origin());
+            missing.candidateHash(),
+            missing.origin());
 
     assertThatThrownBy(() -> approvals.approve(stray)).hasMessageContaining("is not inside");
     assertThat(outside).isEmptyDirectory();

@@ -42,7 +42,8 @@ class ReviewServerTest {
         });
     first = project.snapshots().resolve("A/first.png");
     second = project.snapshots().resolve("A/second.png");
-    server = ReviewServer.start(project.output(), origin -> new SnapshotFolder(project.snapshots()), 0);
+    server =
+        ReviewServer.start(project.output(), origin -> new SnapshotFolder(project.snapshots()), 0);
   }
 
   @AfterEach
@@ -162,7 +163,8 @@ class ReviewServerTest {
 
   @Test
   void eachServerHasATokenOfItsOwn() {
-    try (ReviewServer other = ReviewServer.start(project.output(), origin -> new SnapshotFolder(root), 0)) {
+    try (ReviewServer other =
+        ReviewServer.start(project.output(), origin -> new SnapshotFolder(root), 0)) {
       assertThat(other.address().getQuery())
           .matches("token=\\w{32}")
           .isNotEqualTo(server.address().getQuery());

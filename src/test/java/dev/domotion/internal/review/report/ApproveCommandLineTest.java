@@ -1,22 +1,24 @@
 package dev.domotion.internal.review.report;
 
-import java.util.Map;
-import dev.domotion.internal.review.store.Origin;
-import dev.domotion.internal.review.SampleProject;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.domotion.internal.verdict.results.Status;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.domotion.internal.review.store.Entry;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.domotion.internal.review.SampleProject;
+import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.Origin;
+import dev.domotion.internal.verdict.results.Status;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ApproveCommandLineTest {
   private static final String APPROVE = OwnProgram.words() + " approve ";
   private static final Path HERE = Path.of("").toAbsolutePath();
 
-  private final ApproveCommandLine commands = new ApproveCommandLine(HERE.resolve("target/domotion"), List.of());
+  private final ApproveCommandLine commands =
+      new ApproveCommandLine(HERE.resolve("target/domotion"), List.of());
 
   @Test
   void quotesOnlyWhereNeeded() {
@@ -29,17 +31,27 @@ class ApproveCommandLineTest {
     Origin origin = Origin.of(HERE, HERE.resolve("my baselines"));
 
     assertThat(new ApproveCommandLine(HERE.resolve("build/my shots"), List.of(origin)).all())
-        .isEqualTo(APPROVE + "--all --output \"%1$s/build/my shots\" --snapshots \"%1$s/my baselines\"".formatted(HERE));
+        .isEqualTo(
+            APPROVE
+                + "--all --output \"%1$s/build/my shots\" --snapshots \"%1$s/my baselines\""
+                    .formatted(HERE));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"$(id)", "`id`", "a\"b", "%PATH%", "a\nb", "--all", "a!b", "a*", "a?", "価格"})
+  @ValueSource(
+      strings = {"$(id)", "`id`", "a\"b", "%PATH%", "a\nb", "--all", "a!b", "a*", "a?", "価格"})
   void aNameThatAShellWouldActOnIsReplacedByItsKey(String name) {
     assertThat(commands.of(entry(name))).isEqualTo(APPROVE + entry(name).key());
   }
 
   private static Entry entry(String name) {
     return new Entry(
-        name, SampleProject.result(name, Status.FAILED).build(), Map.of(), "", "", "x", Origin.NONE);
+        name,
+        SampleProject.result(name, Status.FAILED).build(),
+        Map.of(),
+        "",
+        "",
+        "x",
+        Origin.NONE);
   }
 }

@@ -1,7 +1,5 @@
 package dev.domotion.internal.review.report;
 
-import dev.domotion.internal.review.store.OutputFolder;
-
 import static dev.domotion.internal.review.SampleProject.failure;
 import static dev.domotion.internal.review.SampleProject.result;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +8,7 @@ import dev.domotion.internal.review.SampleProject;
 import dev.domotion.internal.review.store.CauseGroup;
 import dev.domotion.internal.review.store.Entry;
 import dev.domotion.internal.review.store.Origin;
+import dev.domotion.internal.review.store.OutputFolder;
 import dev.domotion.internal.review.store.Progress;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.verdict.results.Cause;
@@ -25,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MarkdownSummaryTest {
- private static final OutputFolder OUTPUT = new OutputFolder(Path.of("target/domotion"));
+  private static final OutputFolder OUTPUT = new OutputFolder(Path.of("target/domotion"));
 
   @Test
   void hasARowForAllButPassedResults() {
@@ -44,7 +43,7 @@ class MarkdownSummaryTest {
   @Test
   void leadsWithTheGroupsAndHasRowsForTheResultsThatStandApart(@TempDir Path root) {
     SampleProject project = new SampleProject(root);
-StoredRun run = project.runWithNewHeader();
+    StoredRun run = project.runWithNewHeader();
 
     assertThat(MarkdownSummary.of(run, project.output()))
         .startsWith(
@@ -58,7 +57,11 @@ StoredRun run = project.runWithNewHeader();
             To accept them: `%s approve --cause %s --output %s --snapshots %s`
               - **1 snapshot: that, and `button removed`**<br>In `Shop.checkout`
             """
-                .formatted(OwnProgram.words(), CauseGroup.of(run).get(0).id(), project.output().root(), project.snapshots()))
+                .formatted(
+                    OwnProgram.words(),
+                    CauseGroup.of(run).get(0).id(),
+                    project.output().root(),
+                    project.snapshots()))
         .contains("| failed | `Shop.checkout` |", "| failed | `Shop.chart` |")
         .doesNotContain("| `Shop.home` |");
   }
@@ -80,7 +83,8 @@ StoredRun run = project.runWithNewHeader();
               Map.of(),
               "",
               "",
-              "x", Origin.NONE));
+              "x",
+              Origin.NONE));
     }
 
     assertThat(MarkdownSummary.of(new StoredRun("", Origin.NONE, entries, Progress.NONE), OUTPUT))

@@ -108,6 +108,7 @@ class OverviewTest {
   private String copied(String button) {
     page.locator(button).first().click();
     return String.valueOf(page.evaluate("copied"))
-        .replace(OwnProgram.words() + " approve ", "").replaceAll(" --output .+", "");
+        .replace(OwnProgram.words() + " approve ", "")
+        .replaceAll(" --output .+", "");
   }
 }

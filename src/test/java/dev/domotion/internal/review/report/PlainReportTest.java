@@ -123,7 +123,8 @@ class PlainReportTest {
                             new StoredPicture("report-files/" + i + ".png", 4, 3)),
                         "",
                         "",
-                        "", Origin.NONE))
+                        "",
+                        Origin.NONE))
             .toList();
     Publisher.publish(
         new StoredRun("Many", Origin.NONE, entries, Progress.NONE), new OutputFolder(root));

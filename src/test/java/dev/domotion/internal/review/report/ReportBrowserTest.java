@@ -75,7 +75,8 @@ class ReportBrowserTest {
   @Test
   void opensOnTheFirstFailureAndFiltersAndSearches() {
     assertThat(title()).hasText("Pricing.plans");
-    assertThat(page.locator(".approval code")).containsText(OwnProgram.words() + " approve Pricing.plans");
+    assertThat(page.locator(".approval code"))
+        .containsText(OwnProgram.words() + " approve Pricing.plans");
     assertThat(rows())
         .containsExactly("Pricing.plans", "Cart.full", "Home.hero", "Home.footer ü", "Cart.empty");
 

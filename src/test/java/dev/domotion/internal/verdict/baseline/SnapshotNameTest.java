@@ -80,7 +80,6 @@ class SnapshotNameTest {
 
   private static SnapshotName name(String name, String... labels) {
     List<String> classes = List.of("shop.CartTest", "Empty");
-    return SnapshotName.of(
-        new TestIdentity("id", classes, "shows", List.of(labels)), name);
+    return SnapshotName.of(new TestIdentity("id", classes, "shows", List.of(labels)), name);
   }
 }
