@@ -15,6 +15,7 @@ import dev.domotion.internal.verdict.results.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +51,21 @@ class ScreenshotAssertTest {
   }
 
   @Test
+  void anUpdateRunRemovesTheDraftsOfAKilledOneAndNothingElse() throws IOException {
+    record("empty");
+    Path draft = Files.writeString(file(".0b7d5c1e-3f52-4c0a-9d1b-6a2e8f4c7d90.tmp"), "half");
+    Path foreign = Files.writeString(file(".notes.tmp"), "mine");
+    Files.setLastModifiedTime(draft, FileTime.fromMillis(1));
+
+    run();
+    assertThat(draft).exists();
+    run("update.visual", "true");
+    assertThat(draft).doesNotExist();
+    assertThat(foreign).exists();
+    assertThat(file("empty.png")).exists();
+  }
+
+  @Test
   void oneStrayPixelFailsWithBothFilesAndTheNextStep() throws IOException {
     record("empty");
 
@@ -64,7 +80,7 @@ class ScreenshotAssertTest {
         .hasMessageEndingWith(
             """
             Report: file:///out/report.html#result
-            To accept it: mvn test -Dupdate.visual=true -Dtest=CartTest#empty""");
+            To accept it: approve CartTest.empty""");
     FileInfo expected = (FileInfo) error.getExpected().getValue();
     FileInfo actual = (FileInfo) error.getActual().getValue();
     assertThat(expected.getPath()).isEqualTo(file("empty.png").toString());

@@ -9,17 +9,26 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqu
 
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
+import dev.domotion.internal.support.io.Hashes;
 import dev.domotion.junit.SampleProject.Outcome;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +93,8 @@ class TestKindsTest {
             .toString();
     Outcome rerun = project.run(selectUniqueId(failed));
 
+    // A shell would act on the $ in its name, so the command has the key of this one invocation.
+    String key = Hashes.sha256("TestKindsTest$Changing.colours.2").substring(0, 12);
     assertThat(changed.passed()).isOne();
     assertThat(rerun.passed()).isZero();
     assertThat(rerun.failures().values())
@@ -92,9 +103,19 @@ class TestKindsTest {
             failure ->
                 assertThat(failure)
                     .hasMessageContainingAll(
-                        "Changing.colours.2 differs", "TestKindsTest$Changing#colours"));
+                        "Changing.colours.2 differs", " approve " + key + " "));
     assertThat(project.baselines())
         .containsExactlyInAnyOrder("Changing/colours.1", "Changing/colours.2");
+  }
+
+  @Test
+  void theAttemptsOfARetryingTestShareOneBaseline() {
+    SampleProject project = new SampleProject(folder);
+
+    Outcome outcome = project.run(Retried.class);
+
+    assertThat(outcome.failures()).containsOnlyKeys("[2]");
+    assertThat(project.baselines()).containsExactly("Retried/attempt");
   }
 
   @Test
@@ -133,6 +154,7 @@ class TestKindsTest {
       assertThat(domotion.capture(page)).matchesBaseline("named");
     }
 
+    @Flaky
     @ParameterizedTest
     @ValueSource(strings = {"red", "blue"})
     void literal(String colour, Page page, Domotion domotion) {
@@ -164,6 +186,7 @@ class TestKindsTest {
               .map(colour -> dynamicTest(colour, () -> check(page, domotion, colour))));
     }
 
+    @Flaky
     @DomotionMatrix(
         viewports = {"40x30", "20x30@2 mobile"},
         colorSchemes = {LIGHT, DARK})
@@ -205,6 +228,36 @@ class TestKindsTest {
     @Test
     void themed(Page page, Domotion domotion) {
       check(page, domotion, colour);
+    }
+  }
+
+  @Retention(RetentionPolicy.RUNTIME)
+  @Tag("flaky")
+  @interface Flaky {}
+
+  @Retention(RetentionPolicy.RUNTIME)
+  @TestTemplate
+  @ExtendWith(TwoAttempts.class)
+  @interface RetryingTest {}
+
+  static class TwoAttempts implements TestTemplateInvocationContextProvider {
+    @Override
+    public boolean supportsTestTemplate(ExtensionContext context) {
+      return true;
+    }
+
+    @Override
+    public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(
+        ExtensionContext context) {
+      return Stream.of(
+          new TestTemplateInvocationContext() {}, new TestTemplateInvocationContext() {});
+    }
+  }
+
+  static class Retried extends Small {
+    @RetryingTest
+    void attempt(Page page, Domotion domotion, TestInfo test) {
+      check(page, domotion, test.getDisplayName().equals("[1]") ? "red" : "blue");
     }
   }
 

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.domotion.image.Box;
 import dev.domotion.internal.review.store.Entry;
+import dev.domotion.internal.review.store.RunId;
 import dev.domotion.internal.review.store.StoredRun;
 import dev.domotion.internal.verdict.baseline.BaselineStore;
 import dev.domotion.internal.verdict.results.FileRole;
@@ -108,6 +109,38 @@ class RunLogTest {
     }
 
     assertThat(project.output().load().entries()).hasSize(3);
+  }
+
+  @Test
+  void aPassInOneBuildNeverReplacesAFailureInAnother() {
+    try (RunLog first = project.open("one");
+        RunLog second = project.open("two")) {
+      project.fail(first, "A.a");
+      project.pass(second, "A.a");
+    }
+
+    StoredRun run = project.output().load();
+    assertThat(run.with(Status.PASSED)).extracting(Entry::id).containsExactly("A.a~2");
+    assertThat(run.candidates())
+        .singleElement()
+        .satisfies(
+            failed -> {
+              assertThat(failed.id()).isEqualTo("A.a");
+              assertThat(
+                      project.output().picture(failed.pictures().get(FileRole.ACTUAL_PNG).path()))
+                  .isPresent();
+            });
+  }
+
+  @Test
+  void aBuildThatIsBetweenTwoForksKeepsItsFailures() {
+    try (RunLog fork = project.open(RunId.current())) {
+      project.fail(fork, "A.a");
+    }
+
+    assertThat(project.run(log -> project.pass(log, "B.b")).entries())
+        .extracting(Entry::id)
+        .containsExactly("A.a", "B.b");
   }
 
   @Test

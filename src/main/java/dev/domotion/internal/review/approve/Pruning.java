@@ -13,6 +13,7 @@ import dev.domotion.internal.verdict.results.PlatformFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,18 @@ public record Pruning(List<String> unused, int unfinished, int ofInvocations) {
           group.addAll(baselines);
         });
     return new Pruning(unused, unfinished.size(), ofInvocations.size());
+  }
+
+  /** Keeps the baselines that were written after the run, of whose tests it knew nothing. */
+  public Pruning asOf(Instant run, SnapshotFolder snapshots) {
+    List<String> older =
+        unused.stream()
+            .filter(
+                baseline ->
+                    files(snapshots, baseline).stream()
+                        .allMatch(file -> file.toFile().lastModified() <= run.toEpochMilli()))
+            .toList();
+    return new Pruning(older, unfinished + unused.size() - older.size(), ofInvocations);
   }
 
   /** The files of an unused baseline. */

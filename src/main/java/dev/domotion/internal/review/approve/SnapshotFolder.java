@@ -3,15 +3,12 @@ package dev.domotion.internal.review.approve;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.domotion.error.DomotionException;
-import dev.domotion.internal.review.store.Origin;
 import dev.domotion.internal.support.io.Disk;
-import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.verdict.baseline.BaselineStore;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /**
  * The folder that a command may change. Results can come from another machine, so nothing that they
@@ -20,27 +17,8 @@ import java.util.List;
 public final class SnapshotFolder {
   private final Path root;
 
-  SnapshotFolder(Path root) {
+  public SnapshotFolder(Path root) {
     this.root = root.toAbsolutePath().normalize();
-  }
-
-  /** The folder that the settings name or, if they name none, the one that the run used. */
-  public static SnapshotFolder of(Settings settings, Origin origin, Path workingFolder) {
-    if (settings.get(Settings.SNAPSHOTS).isPresent() || origin.snapshots().isEmpty()) {
-      return new SnapshotFolder(settings.snapshots());
-    }
-    for (String project : List.of(Origin.portable(workingFolder), origin.project())) {
-      if (origin.snapshots().startsWith(project + "/")) {
-        Path folder = workingFolder.resolve(origin.snapshots().substring(project.length() + 1));
-        if (folder.normalize().startsWith(workingFolder)) {
-          return new SnapshotFolder(folder);
-        }
-      }
-    }
-    throw new DomotionException(
-        "The run kept its baselines in "
-            + origin.snapshots()
-            + ", outside its project. Name the folder to use with --snapshots.");
   }
 
   public Path root() {

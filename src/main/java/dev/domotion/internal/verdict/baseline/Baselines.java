@@ -2,6 +2,7 @@ package dev.domotion.internal.verdict.baseline;
 
 import dev.domotion.compare.Tolerance;
 import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.internal.support.settings.UpdateMode;
 import dev.domotion.internal.verdict.results.PlatformFolder;
 import dev.domotion.internal.verdict.results.ResultSink;
 
@@ -21,6 +22,9 @@ public final class Baselines {
             settings.platformBaselines()
                 ? settings.snapshots().resolve(PlatformFolder.current())
                 : settings.snapshots());
+    if (settings.update() != UpdateMode.NONE) {
+      BaselineStore.removeDrafts(settings.snapshots());
+    }
   }
 
   /**

@@ -3,8 +3,8 @@ package dev.domotion.internal.verdict.baseline;
 import dev.domotion.internal.support.io.ConsoleText;
 import dev.domotion.internal.support.io.Words;
 import dev.domotion.internal.verdict.results.Cause;
+import dev.domotion.internal.verdict.results.Receipt;
 import dev.domotion.internal.verdict.results.Result;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,9 +19,9 @@ final class FailureMessage {
 
   private FailureMessage() {}
 
-  static String of(Result result, List<String> warnings, URI link) {
-    String next = result.rerun().isEmpty() ? "" : "\nTo accept it: " + result.rerun();
-    return ConsoleText.of(account(result, warnings)) + "\nReport: " + link + next;
+  static String of(Result result, List<String> warnings, Receipt receipt) {
+    String next = receipt.approval().isEmpty() ? "" : "\nTo accept it: " + receipt.approval();
+    return ConsoleText.of(account(result, warnings)) + "\nReport: " + receipt.link() + next;
   }
 
   /** The part that needs no report. */
