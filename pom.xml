@@ -42,6 +42,7 @@
     <build.folder>${project.basedir}/target</build.folder>
     <test.sources>${project.basedir}/src/test/java</test.sources>
     <junit.version>5.14.4</junit.version>
+    <selenium.version>4.46.0</selenium.version>
     <!-- Which of Playwright's five Node.js builds the runnable jar holds. The profiles below narrow it
          to the building system's; -Dcli.platforms='.*' keeps all, at 200 MB. -->
     <cli.platforms>.*</cli.platforms>
@@ -135,6 +136,19 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-remote-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.codeborne</groupId>
+      <artifactId>selenide</artifactId>
+      <version>7.17.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

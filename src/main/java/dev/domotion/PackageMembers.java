@@ -1,5 +1,8 @@
 package dev.domotion;
 
+import java.util.Map;
+import dev.domotion.plugin.Exporter;
+
 import com.microsoft.playwright.Page;
 import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.Host;
@@ -20,5 +23,10 @@ final class PackageMembers implements Bridge.Members {
   @Override
   public Shot shot(Svg svg) {
     return svg.shot();
+  }
+
+@Override
+  public Svg svg(Shot shot, TestBaselines baselines, Map<String, Exporter> exporters) {
+    return new Svg(shot, baselines, exporters);
   }
 }

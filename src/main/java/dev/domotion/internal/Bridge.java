@@ -1,5 +1,8 @@
 package dev.domotion.internal;
 
+import java.util.Map;
+import dev.domotion.plugin.Exporter;
+
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
 import dev.domotion.Svg;
@@ -23,6 +26,8 @@ public final class Bridge {
   public interface Members {
     Domotion domotion(Function<Page, Host> hosts, Supplier<@Nullable TestBaselines> baselines);
 
+    Svg svg(Shot shot, TestBaselines baselines, Map<String, Exporter> exporters);
+
     Shot shot(Svg svg);
   }
 
@@ -41,6 +46,11 @@ public final class Bridge {
   /** A {@link Domotion} outside any test. */
   public static Domotion domotion(Function<Page, Host> hosts) {
     return domotion(hosts, () -> null);
+  }
+
+  /** A capture of a test, made from a shot. */
+  public static Svg svg(Shot shot, TestBaselines baselines, Map<String, Exporter> exporters) {
+    return members().svg(shot, baselines, exporters);
   }
 
   /** The shot behind a capture. */

@@ -1,5 +1,9 @@
 package dev.domotion.junit;
 
+
+
+import dev.domotion.selenium.SeleniumDomotion;
+
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
@@ -45,7 +49,7 @@ final class DomotionExtension
     if (type == Page.class || type == BrowserContext.class) {
       return !Annotations.usesPlaywright(context);
     }
-    return type == Domotion.class || type == Fixtures.class;
+    return type == Domotion.class || type == Fixtures.class || type == SeleniumDomotion.class;
   }
 
   @Override
@@ -64,7 +68,8 @@ final class DomotionExtension
     if (type == BrowserContext.class) {
       return session.page().context();
     }
-    return type == Domotion.class ? session.domotion() : Fixtures.create();
+    if (type == SeleniumDomotion.class) { return session.selenium(); }
+ return type == Domotion.class ? session.domotion() : Fixtures.create();
   }
 
   @Override

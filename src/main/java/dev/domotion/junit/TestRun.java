@@ -1,5 +1,7 @@
 package dev.domotion.junit;
 
+import dev.domotion.internal.browser.RelayedBrowsers;
+
 import com.microsoft.playwright.BrowserContext;
 import dev.domotion.internal.browser.BrowserPool;
 import dev.domotion.internal.browser.inject.ClockAndSeed;
@@ -20,6 +22,7 @@ final class TestRun implements StoredResource {
   private final Settings settings;
   private final ClockAndSeed clockAndSeed;
   private final BrowserPool pool;
+  private final RelayedBrowsers relayed;
 
   private final Set<Class<?>> declared = ConcurrentHashMap.newKeySet();
   private @Nullable RunLog log;
@@ -32,6 +35,7 @@ final class TestRun implements StoredResource {
     settings.platformBaselines();
     clockAndSeed = ClockAndSeed.of(settings);
     pool = new BrowserPool(settings);
+ relayed = new RelayedBrowsers(settings, pool);
     if (Annotations.takesOurPage(first)) {
       pool.startAhead();
     }
@@ -66,7 +70,9 @@ final class TestRun implements StoredResource {
     return pool;
   }
 
-  synchronized Baselines baselines() {
+  RelayedBrowsers relayed() { return relayed; }
+
+ synchronized Baselines baselines() {
     if (baselines == null) {
       baselines = new Baselines(settings, log());
     }
@@ -94,7 +100,7 @@ final class TestRun implements StoredResource {
 
   @Override
   public synchronized void close() {
-    try (pool) {
+    try (pool; relayed) {
       if (log != null) {
         log.close();
       }

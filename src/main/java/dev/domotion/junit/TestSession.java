@@ -1,5 +1,7 @@
 package dev.domotion.junit;
 
+import dev.domotion.internal.selenium.SeleniumCaptures;
+
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
@@ -69,6 +71,11 @@ final class TestSession implements StoredResource {
 
   Domotion domotion() {
     return domotion;
+  }
+
+  /** Declared as an Object, so that no class of Selenium is loaded until a test asks for it. */
+  Object selenium() {
+    return new SeleniumCaptures(run.relayed(), () -> baselines.get());
   }
 
   /** Names later snapshots for the invocation's arguments, which JUnit shows only now. */

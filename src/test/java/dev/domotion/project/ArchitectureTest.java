@@ -4,6 +4,7 @@ import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,21 +22,21 @@ class ArchitectureTest {
 
   /** From the bottom up. A part may use those before it. */
   private static final List<String> PARTS =
-      List.of("support", "browser", "capture", "draw", "verdict", "review", "animate", "cli");
+      List.of("support", "browser", "capture", "draw", "verdict", "selenium", "review", "animate", "cli");
 
   /** The part to which each public package belongs, by its name under the root. */
   private static final Map<String, String> PUBLIC_PACKAGES =
-      Map.of(
-          ".error", "support",
-          ".image", "support",
-          ".compare", "support",
-          ".options", "capture",
-          ".plugin", "capture",
-          ".export", "draw",
-          "", "verdict",
-          ".stale", "review",
-          ".junit", "review",
-          ".animate", "animate");
+      Map.ofEntries(entry(".error", "support"),
+          entry(".image", "support"),
+          entry(".compare", "support"),
+          entry(".options", "capture"),
+          entry(".plugin", "capture"),
+          entry(".export", "draw"),
+          entry("", "verdict"),
+ entry(".selenium", "selenium"),
+          entry(".stale", "review"),
+          entry(".junit", "review"),
+          entry(".animate", "animate"));
 
   @Test
   void everyInternalClassLiesInAPart() {
@@ -93,6 +94,7 @@ class ArchitectureTest {
   void librariesThatUsersMayLackStayInTheirFrontEnd() {
     confine("org.junit..", ROOT + ".junit");
     confine("picocli..", INTERNAL + "cli..");
+ confine("org.openqa..", ROOT + "..selenium");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.domotion.internal.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static java.util.Objects.requireNonNull;
 
 import com.microsoft.playwright.Browser;
@@ -26,14 +28,27 @@ final class EnvironmentProbe {
       fonts.accept(context);
       Page page = context.newPage();
       page.setContent(Texts.resource(EnvironmentProbe.class, "sample.html"));
-      Map<?, ?> machine =
-          (Map<?, ?>)
-              requireNonNull(page.evaluate(Texts.resource(EnvironmentProbe.class, "machine.js")));
-      return new Environment(
-          "Chromium " + browser.version(),
-          String.valueOf(machine.get("system")),
-          String.valueOf(machine.get("cpu")),
-          Hashes.sha256(page.screenshot()).substring(0, FINGERPRINT_LENGTH));
-    }
+      return describe(browser, page, page.screenshot());
+}
+}
+
+  /**
+   * The same from a canvas. A full Chromium that was launched without Playwright's switches often
+   * never answers a screenshot of a window in the background.
+   */
+  static Environment onCanvas(Browser browser, Page page) {
+    Object picture = page.evaluate(Texts.resource(EnvironmentProbe.class, "canvas-sample.js"));
+    return describe(browser, page, String.valueOf(picture).getBytes(UTF_8));
+  }
+
+  private static Environment describe(Browser browser, Page page, byte[] picture) {
+    Map<?, ?> machine =
+        (Map<?, ?>)
+            requireNonNull(page.evaluate(Texts.resource(EnvironmentProbe.class, "machine.js")));
+    return new Environment(
+        "Chromium " + browser.version(),
+        String.valueOf(machine.get("system")),
+        String.valueOf(machine.get("cpu")),
+        Hashes.sha256(picture).substring(0, FINGERPRINT_LENGTH));
   }
 }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.browser;
 
+import java.util.function.Supplier;
+
 import com.microsoft.playwright.Page;
 import java.util.function.Function;
 
@@ -19,6 +21,11 @@ public interface Host {
 
   /** Does work in a scratch page at a device scale. Calls may nest, and then share the page. */
   <T> T withScratch(double scale, Function<ScratchPage, T> work);
+
+  /** Does work that may need scratch pages several times. None is closed in between. */
+  default <T> T inOneSitting(Supplier<T> work) {
+    return work.get();
+  }
 
   /** Whether the user launched the browser. */
   boolean foreign();

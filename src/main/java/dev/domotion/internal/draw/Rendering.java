@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw;
 
+import dev.domotion.image.Image;
+
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.draw.verify.Patch;
@@ -43,5 +45,15 @@ public record Rendering(
         patches,
         warnings,
         standIn.fonts());
+  }
+
+
+  /** The whole screenshot as one patch. */
+  static Rendering ofPatch(Capture capture, Image screenshot, String reason) {
+    Element tree = Element.root(capture.region().width(), capture.region().height());
+    String vectors = SvgWriter.write(tree);
+    Patch patch = new Patch(screenshot.bounds(), reason, "html");
+    tree.add(Verifier.cut(patch, capture, screenshot));
+    return new Rendering(tree, SvgWriter.write(tree), vectors, List.of(patch), capture.warnings(), Map.of());
   }
 }

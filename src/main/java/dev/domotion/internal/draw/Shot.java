@@ -27,6 +27,7 @@ public final class Shot {
   // A suite may keep many captures, and their pixels are large and quick to decode again.
   private SoftReference<Image> screenshot = new SoftReference<>(null);
   private @Nullable Rendering rendering;
+ private boolean pixelsOnly;
 
   /** A shot whose finished SVG {@code afterPaint} may change. */
   public Shot(Capture capture, Host host, List<Consumer<Element>> afterPaint) {
@@ -40,6 +41,18 @@ public final class Shot {
     this(unread, host, List.of());
     this.reader = reader;
     this.standIn = standIn;
+  }
+
+  /** A shot of a page that cannot be read. Its SVG is one patch, and only its pixels count. */
+  public static Shot ofPixels(Capture unread, Host host, String reason) {
+    Shot shot = new Shot(unread, host, List.of());
+    shot.pixelsOnly = true;
+    shot.rendering = Rendering.ofPatch(unread, shot.screenshot(), reason);
+    return shot;
+  }
+
+  public boolean pixelsOnly() {
+    return pixelsOnly;
   }
 
   /** The capture. Its content may be unread; {@link #read} gives it whole. */
@@ -64,6 +77,9 @@ public final class Shot {
 
   /** The capture with its tree, for work that no {@link #standIn} will do for. */
   public Capture read() {
+    if (pixelsOnly) {
+      throw new DomotionException("This capture is a plain screenshot, with no elements to draw. Capture the page in Chromium.");
+    }
     if (standIn().isPresent()) {
       throw new DomotionException(
           "This capture equals a baseline, so its elements were not read, and its page has changed since. Call Frame.of(svg) or svg.markup() right after the capture.");
@@ -94,7 +110,8 @@ public final class Shot {
 
   /** A new verified SVG, in which the chosen elements are whole groups of their own. */
   public Rendering render(Predicate<DomNode> isolate) {
-    return Heap.guard(() -> new Renderer(read(), screenshot(), host).render(isolate, afterPaint));
+    Renderer renderer = Heap.guard(() -> new Renderer(read(), screenshot(), host));
+ return host.inOneSitting(() -> Heap.guard(() -> renderer.render(isolate, afterPaint)));
   }
 
   /** The drawing without its patches, in the pixels of the screenshot. */

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds declarations in their files, through the protocol's CSS domain and any source map. */
-final class LiveRules {
+public final class LiveRules {
   private static final String FETCH = Texts.resource(LiveRules.class, "fetch.js");
   private static final String FIND = Texts.script(LiveRules.class, "find-declaration.js");
 
@@ -41,7 +41,7 @@ final class LiveRules {
   }
 
   /** A locator that answers while the page is open, and only on the thread that captured it. */
-  static RuleLocator of(Page page) {
+  public static RuleLocator of(Page page) {
     WeakReference<Page> weak = new WeakReference<>(page);
     Thread owner = Thread.currentThread();
     String address = page.url();

@@ -7,16 +7,13 @@ import java.util.Optional;
 
 /** A picture from any tool. Its baseline is a PNG alone, so pixels decide. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and a copy would be large.
-record PlainImage(byte[] png, Image image) implements Candidate {
+record PlainImage(byte[] png, Image image, List<String> captureWarnings) implements Candidate {
   @Override
   public boolean hasDrawing() {
     return false;
   }
 
-  @Override
-  public List<String> captureWarnings() {
-    return List.of();
-  }
+  
 
   @Override
   public double scale() {
@@ -34,9 +31,7 @@ record PlainImage(byte[] png, Image image) implements Candidate {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.of();
-  }
+  public List<String> warnings() { return captureWarnings; }
 
   @Override
   public Optional<PageComparison> beside(Baseline baseline) {

@@ -1,5 +1,7 @@
 package dev.domotion.internal.verdict.baseline;
 
+import java.util.List;
+
 import dev.domotion.compare.Tolerance;
 import dev.domotion.image.Image;
 import dev.domotion.internal.draw.Shot;
@@ -54,14 +56,18 @@ public final class TestBaselines {
 
   /** Checks a plain image against its baseline. */
   public void check(byte[] png, Image image, Expectation expectation) {
-    check(new PlainImage(png, image), name(expectation), expectation);
+    check(new PlainImage(png, image, List.of()), name(expectation), expectation);
   }
 
   /** Checks a capture against its baseline. */
   public void check(Shot shot, Expectation expectation) {
     SnapshotName name = name(expectation);
     titles.put(shot, name.title());
-    check(new CapturedPage(shot, source), name, expectation);
+    Candidate candidate =
+        shot.pixelsOnly()
+            ? new PlainImage(shot.capture().screenshot(), shot.screenshot(), shot.capture().warnings())
+            : new CapturedPage(shot, source);
+    shot.host().inOneSitting(() -> { check(candidate, name, expectation); return candidate; });
   }
 
   /** Checks a capture's vector drawing against its screenshot; see {@link DrawingCheck}. */
