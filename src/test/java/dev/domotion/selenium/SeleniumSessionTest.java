@@ -142,7 +142,7 @@ class SeleniumSessionTest {
 
     Svg svg = domotion.capture(element);
 
-    assertThat(svg).hasToString("Svg[60x30]");
+assertThat(svg.toString()).isEqualTo("Svg[60x30]");
     assertThat(Image.decode(svg.screenshot()).pixels()).containsOnly(BLUE);
     assertThat(driver.findElement(By.id("in")).getDomProperty("outerHTML")).doesNotContain("domotion");
     driver.switchTo().defaultContent();

@@ -1,5 +1,7 @@
 package dev.domotion.internal.selenium;
 
+import org.jspecify.annotations.Nullable;
+
 import com.google.gson.JsonObject;
 import java.util.concurrent.CompletableFuture;
 import com.google.gson.Gson;
@@ -13,7 +15,7 @@ import com.google.gson.ToNumberPolicy;
 /**
  * Keeps Playwright's defaults off a window, and the device that its driver emulates on it. A
  * screenshot with a clip ends by applying the device of the DevTools session that asked for it, so
- * the driver is made to ask.
+ * the session that set the device is made to ask.
  */
 final class EmulationKeeper implements Interceptor {
   private static final Gson GSON =
@@ -23,7 +25,7 @@ final class EmulationKeeper implements Interceptor {
 
   private final DriverSession session;
   private final WindowState before;
-  private volatile boolean resized;
+  private volatile @Nullable Sender resizer;
   private volatile boolean everResized;
 
   EmulationKeeper(DriverSession session, WindowState before) {
@@ -32,26 +34,23 @@ final class EmulationKeeper implements Interceptor {
   }
 
   @Override
-  public Optional<CompletableFuture<JsonObject>> answer(String method, JsonObject parameters) {
+  public Optional<CompletableFuture<JsonObject>> answer(String method, JsonObject parameters, Sender origin) {
     return switch (method) {
       case "Emulation.setEmulatedMedia", "Page.setInterceptFileChooserDialog" -> Interceptor.ignored();
       // A tab behind another paints nothing unless it believes that it is in front.
       case "Emulation.setFocusEmulationEnabled" -> before.hidden() ? Optional.empty() : Interceptor.ignored();
-      // Leaving this domain would put a page that is offline back online.
-      case "Network.enable" -> before.online() ? Optional.empty() : Interceptor.ignored();
+      
       case "Page.captureScreenshot" ->
-          parameters.has("clip") && !resized
-              ? Optional.of(throughDriver(method, GSON.fromJson(parameters, Map.class)))
-              : Optional.empty();
+          parameters.has("clip") ? Optional.of(byOwnerOfDevice(method, parameters)) : Optional.empty();
       case "Emulation.setDeviceMetricsOverride" -> {
-        resized = true;
+        resizer = origin;
         everResized = true;
         parameters.addProperty("deviceScaleFactor", before.scale());
         parameters.addProperty("mobile", before.mobile());
         yield Optional.empty();
       }
       case "Emulation.clearDeviceMetricsOverride" -> {
-        resized = false;
+        resizer = null;
         yield Optional.empty();
       }
       default -> Optional.empty();
@@ -63,6 +62,11 @@ final class EmulationKeeper implements Interceptor {
     if (everResized) {
       session.send("Page.captureScreenshot", ONE_PIXEL);
     }
+  }
+
+  private CompletableFuture<JsonObject> byOwnerOfDevice(String method, JsonObject parameters) {
+    Sender owner = resizer;
+    return owner == null ? throughDriver(method, GSON.fromJson(parameters, Map.class)) : owner.send(method, parameters);
   }
 
   /** On a thread of its own, since the page may pause until other commands have got through. */

@@ -53,6 +53,10 @@ record WindowState(
       session.send(
           "Emulation.setEmulatedMedia", Map.of("media", print ? "print" : "", "features", features));
     }
+    if (now.online && !online) {
+      session.send("Network.emulateNetworkConditions",
+          Map.of("offline", true, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
+    }
     List<String> left = losses(of(session));
     return left.isEmpty()
         ? Optional.empty()

@@ -1,5 +1,7 @@
 package dev.domotion.internal.browser.relay;
 
+import java.util.HashMap;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,7 +46,7 @@ final class BrowserSocket implements WebSocket.Listener, AutoCloseable {
   private final Runnable onEnd;
   private final CompletableFuture<WebSocket> socket = new CompletableFuture<>();
 
-  /** {@code receiver} gets every message but the replies to {@link #call}. */
+  /** {@code receiver} gets every message but the replies to our own commands. */
   BrowserSocket(Consumer<String> receiver, Runnable onEnd) {
     this.receiver = receiver;
     this.onEnd = onEnd;
@@ -67,15 +69,24 @@ final class BrowserSocket implements WebSocket.Listener, AutoCloseable {
 
   /** Sends a command of our own to the browser, and waits for its result. */
   JsonObject call(String method, Object parameters) throws IOException {
+    return await(start(null, method, parameters));
+  }
+
+  /** Sends a command of our own to a session, or else to the browser. */
+  CompletableFuture<JsonObject> start(@Nullable String session, String method, Object parameters) {
     int id = ids.getAndIncrement();
-    CompletableFuture<JsonObject> pending = new CompletableFuture<>();
-    awaited.put(id, pending);
-    send(GSON.toJson(Map.of("id", id, "method", method, "params", parameters)));
-    JsonObject reply = await(pending);
-    if (reply.has("error")) {
-      throw new IOException(reply.getAsJsonObject("error").get("message").getAsString());
+    CompletableFuture<JsonObject> result = new CompletableFuture<>();
+    awaited.put(id, result);
+    Map<String, Object> command = new HashMap<>(Map.of("id", id, "method", method, "params", parameters));
+    if (session != null) {
+      command.put("sessionId", session);
     }
-    return reply.getAsJsonObject("result");
+    try {
+      send(GSON.toJson(command));
+    } catch (IOException e) {
+      result.completeExceptionally(e);
+    }
+    return result;
   }
 
   @Override
@@ -91,7 +102,7 @@ final class BrowserSocket implements WebSocket.Listener, AutoCloseable {
       if (pending == null) {
         receiver.accept(message);
       } else {
-        pending.complete(JsonParser.parseString(message).getAsJsonObject());
+        complete(pending, JsonParser.parseString(message).getAsJsonObject());
       }
     }
     from.request(1);
@@ -121,6 +132,14 @@ final class BrowserSocket implements WebSocket.Listener, AutoCloseable {
         // The browser has gone first.
       }
       open.abort();
+    }
+  }
+
+  private static void complete(CompletableFuture<JsonObject> result, JsonObject reply) {
+    if (reply.has("error")) {
+      result.completeExceptionally(new IOException(reply.getAsJsonObject("error").get("message").getAsString()));
+    } else {
+      result.complete(reply.getAsJsonObject("result"));
     }
   }
 

@@ -111,7 +111,7 @@ public final class Relay implements AutoCloseable {
         command.has("params") ? command.getAsJsonObject("params") : new JsonObject();
     try {
       Optional<CompletableFuture<JsonObject>> answer =
-          command.has("sessionId") ? forPage(method, parameters) : forBrowser(method, parameters);
+          command.has("sessionId") ? forPage(method, parameters, command.get("sessionId").getAsString()) : forBrowser(method, parameters);
       if (answer.isPresent()) {
         var unused = answer.get().whenComplete((result, fault) -> reply(command, result, fault));
       } else {
@@ -122,11 +122,11 @@ public final class Relay implements AutoCloseable {
     }
   }
 
-  private Optional<CompletableFuture<JsonObject>> forPage(String method, JsonObject parameters) {
+  private Optional<CompletableFuture<JsonObject>> forPage(String method, JsonObject parameters, String session) {
     // Our own pages too must have the browser's fonts, since they shape the text of the user's.
     return method.equals("Page.setFontFamilies")
         ? Interceptor.ignored()
-        : interceptor.answer(method, parameters);
+        : interceptor.answer(method, parameters, (other, its) -> browser.start(session, other, its));
   }
 
   private Optional<CompletableFuture<JsonObject>> forBrowser(String method, JsonObject parameters)

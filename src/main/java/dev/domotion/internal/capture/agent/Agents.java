@@ -1,5 +1,7 @@
 package dev.domotion.internal.capture.agent;
 
+import java.util.Set;
+
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.microsoft.playwright.Frame;
@@ -51,6 +53,11 @@ public final class Agents {
 
   public List<Agent> all() {
     return List.copyOf(active.values());
+  }
+
+  /** The frames that are the first of their document tree in another process than their parent. */
+  public Set<Frame> remoteFrames() {
+    return Set.copyOf(remoteFrames.keySet());
   }
 
   /** The agents of the frames that share the top document's process. */

@@ -194,7 +194,7 @@ public final class Framer {
     BoundingBox box =
         element.boundingBox(
             new Locator.BoundingBoxOptions().setTimeout((double) options.timeout().toMillis()));
-    return box == null ? Rect.EMPTY : new Rect(box.x, box.y, box.width, box.height);
+    return box == null ? Rect.EMPTY : FrameInsets.correct(new Rect(box.x, box.y, box.width, box.height), element, agents.remoteFrames());
   }
 
   /** Moves and scales a rectangle in the way that takes {@code from} to {@code to}. */
