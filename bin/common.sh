@@ -68,6 +68,16 @@ get_browser() {
   say "No Chromium found. Playwright's build of it, and no other browser, will be downloaded into Playwright's cache."
 }
 
+# For the tests of Selenium. The library prefers the headless shell, so with that installed too it
+# never takes the full Chromium that comes with the driver.
+get_chromedriver() {
+  has chromedriver && { has chromium || has google-chrome; } && return
+  if grep -qsx 'ID=debian' /etc/os-release && apt_install chromium-headless-shell chromium chromium-driver; then
+    return
+  fi
+  say "The tests of Selenium need chromedriver, and chromium or google-chrome, on the PATH. They will be skipped, or fail when CI=true."
+}
+
 get_fonts() {
   [[ $OSTYPE != linux* ]] || apt_install "${FONT_PACKAGES[@]}" ||
     say "Going on with the fonts at hand. The project's baselines use DejaVu, Liberation and Noto (core, mono, CJK, colour emoji)."

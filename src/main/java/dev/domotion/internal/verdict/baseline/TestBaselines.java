@@ -5,6 +5,7 @@ import java.util.List;
 import dev.domotion.compare.Tolerance;
 import dev.domotion.image.Image;
 import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.support.settings.UpdateMode;
 import java.util.Collections;
@@ -63,11 +64,11 @@ public final class TestBaselines {
   public void check(Shot shot, Expectation expectation) {
     SnapshotName name = name(expectation);
     titles.put(shot, name.title());
-    Candidate candidate =
+Candidate candidate =
         shot.pixelsOnly()
             ? new PlainImage(shot.capture().screenshot(), shot.screenshot(), shot.capture().warnings())
             : new CapturedPage(shot, source);
-    shot.host().inOneSitting(() -> { check(candidate, name, expectation); return candidate; });
+    shot.host().inOneSitting(() -> { Heap.guard(() -> check(candidate, name, expectation)); return candidate; });
   }
 
   /** Checks a capture's vector drawing against its screenshot; see {@link DrawingCheck}. */
