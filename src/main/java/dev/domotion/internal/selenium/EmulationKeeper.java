@@ -42,16 +42,10 @@ final class EmulationKeeper implements Interceptor {
       
       case "Page.captureScreenshot" ->
           parameters.has("clip") ? Optional.of(byOwnerOfDevice(method, parameters)) : Optional.empty();
-      case "Emulation.setDeviceMetricsOverride" -> {
-        resizer = origin;
-        everResized = true;
-        parameters.addProperty("deviceScaleFactor", before.scale());
-        parameters.addProperty("mobile", before.mobile());
-        yield Optional.empty();
-      }
+      case "Emulation.setDeviceMetricsOverride" -> resize(parameters, origin);
       case "Emulation.clearDeviceMetricsOverride" -> {
         resizer = null;
-        yield Optional.empty();
+        yield before.mobile() ? Optional.of(setPhone(before.outerWidth(), before.outerHeight())) : Optional.empty();
       }
       default -> Optional.empty();
     };
@@ -62,6 +56,25 @@ final class EmulationKeeper implements Interceptor {
     if (everResized) {
       session.send("Page.captureScreenshot", ONE_PIXEL);
     }
+  }
+
+  /**
+   * A phone is resized by the driver, since a page restyles itself if it is a desktop for a moment.
+   * Any other window may or may not have an emulated size, which must therefore stay untouched.
+   */
+  private Optional<CompletableFuture<JsonObject>> resize(JsonObject metrics, Sender origin) {
+    if (before.mobile()) {
+      return Optional.of(setPhone(metrics.get("width").getAsInt(), metrics.get("height").getAsInt()));
+    }
+    resizer = origin;
+    everResized = true;
+    metrics.addProperty("deviceScaleFactor", before.scale());
+    return Optional.empty();
+  }
+
+  private CompletableFuture<JsonObject> setPhone(int width, int height) {
+    return throughDriver("Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", before.scale(), "mobile", true));
   }
 
   private CompletableFuture<JsonObject> byOwnerOfDevice(String method, JsonObject parameters) {
@@ -80,7 +93,7 @@ final class EmulationKeeper implements Interceptor {
             result.completeExceptionally(e);
           }
         };
-    Thread thread = new Thread(sending, "domotion-screenshot");
+    Thread thread = new Thread(sending, "domotion-webdriver");
     thread.setDaemon(true);
     thread.start();
     return result;

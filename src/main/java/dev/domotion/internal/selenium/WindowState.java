@@ -20,7 +20,7 @@ record WindowState(
     boolean online,
     int width,
     int height,
-    double scale,
+    int outerWidth, int outerHeight, double scale,
     int touchPoints,
     boolean hover,
     boolean print,

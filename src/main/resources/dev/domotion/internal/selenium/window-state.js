@@ -16,6 +16,8 @@
       online: navigator.onLine,
       width: innerWidth,
       height: innerHeight,
+      outerWidth,
+      outerHeight,
       scale: devicePixelRatio,
       touchPoints: navigator.maxTouchPoints,
       hover: matchMedia("(hover: hover)").matches,
