@@ -63,12 +63,12 @@ class SeleniumBaselineTest {
   }
 
   @Test
-  void recordsPassesAndNamesTheRuleWithoutABrowserOfOurOwn() throws IOException {
+  void recordsPassesAndNamesTheRuleOnADenseScreenWithoutABrowserOfOurOwn() throws IOException {
     SampleProject project = withoutOurBrowser();
     options = CaptureOptions.defaults().withMask("#time");
     try (ChromeDriverService service = TestDrivers.service()) {
       service.start();
-      driver = new RemoteWebDriver(service.getUrl(), TestDrivers.options());
+      driver = new RemoteWebDriver(service.getUrl(), TestDrivers.options().addArguments("--force-device-scale-factor=2"));
       try {
         open("#4e73df", "10:00");
         project.run(Shop.class).assertAllPassed(1);

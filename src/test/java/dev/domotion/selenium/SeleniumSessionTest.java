@@ -82,7 +82,7 @@ class SeleniumSessionTest {
   void aFullPageIsAllVectorsAndLeavesWindowsFontsFocusAndScrollAlone(SeleniumDomotion domotion) {
     open(LONG_PAGE);
     driver.findElement(By.tagName("input")).click();
-    driver.executeScript("scrollTo(0, 100); onblur = () => document.title = 'blurred'");
+    driver.executeScript("scrollTo(0, 100); onblur = onresize = (event) => document.title = event.type");
     Object before = driver.executeScript(STATE);
 
     Svg svg = domotion.capture(driver, DEFAULTS.withFullPage(true));

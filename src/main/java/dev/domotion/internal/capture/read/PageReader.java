@@ -33,11 +33,13 @@ public final class PageReader {
   private static final int SMALL_DOCUMENT = 1_000;
 
   private final Page page;
+  private final LayoutPixels unit;
   private final LruCache<String, Resource> cache;
   private final Map<String, Resource> images = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
-  private PageReader(Page page, boolean cacheResources) {
+  private PageReader(Page page, LayoutPixels unit, boolean cacheResources) {
+ this.unit = unit;
     this.page = page;
     this.cache = cacheResources ? SHARED_CACHE : newCache();
   }
@@ -50,7 +52,7 @@ public final class PageReader {
    */
   public static PageContent read(
       Page page, CDPSession session, Rect region, boolean cacheResources) {
-    PageReader reader = new PageReader(page, cacheResources);
+    PageReader reader = new PageReader(page, LayoutPixels.of(session), cacheResources);
     DomNode root = reader.readProcess(Inspector.top(session), region);
     root.attach(new RuleSource(LiveRules.of(page)));
     reader.warnings.addAll(PinnedFontGaps.of(page, root, reader.images));
@@ -64,7 +66,7 @@ public final class PageReader {
 
   private DomNode readProcess(Inspector top, @Nullable Rect region) {
     DocumentScan scan = DocumentScan.of(top);
-    Snapshot snapshot = Snapshot.take(top, scan.elements() <= SMALL_DOCUMENT);
+    Snapshot snapshot = Snapshot.take(top, scan.elements() <= SMALL_DOCUMENT, unit);
     DomNode root = readDocument(snapshot, snapshot.document(0, region, top), top, scan, region);
     top.release();
     return root;

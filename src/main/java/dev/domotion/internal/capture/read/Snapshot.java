@@ -46,10 +46,12 @@ final class Snapshot {
   }
 
   /** Styles are most of a snapshot's cost. Without them, each document has its own read later. */
-  static Snapshot take(Inspector inspector, boolean styled) {
+  static Snapshot take(Inspector inspector, boolean styled, LayoutPixels unit) {
     Map<String, ?> parameters =
         Map.of("computedStyles", styled ? Properties.NAMES : List.of(), "includePaintOrder", true);
-    return new Snapshot(inspector.send("DOMSnapshot.captureSnapshot", parameters), styled);
+    JsonObject reply = inspector.send("DOMSnapshot.captureSnapshot", parameters);
+    reply.getAsJsonArray("documents").forEach(document -> unit.convert(document.getAsJsonObject()));
+    return new Snapshot(reply, styled);
   }
 
   /** The frame of a document; the top one has index 0. */
