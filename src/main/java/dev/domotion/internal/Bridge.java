@@ -1,15 +1,14 @@
 package dev.domotion.internal;
 
-import java.util.Map;
-import dev.domotion.plugin.Exporter;
-
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
 import dev.domotion.Svg;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
+import dev.domotion.plugin.Exporter;
 import java.lang.invoke.MethodHandles;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;

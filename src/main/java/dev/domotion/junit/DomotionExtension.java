@@ -1,12 +1,9 @@
 package dev.domotion.junit;
 
-
-
-import dev.domotion.selenium.SeleniumDomotion;
-
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
+import dev.domotion.selenium.SeleniumDomotion;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -68,8 +65,10 @@ final class DomotionExtension
     if (type == BrowserContext.class) {
       return session.page().context();
     }
-    if (type == SeleniumDomotion.class) { return session.selenium(); }
- return type == Domotion.class ? session.domotion() : Fixtures.create();
+    if (type == SeleniumDomotion.class) {
+      return session.selenium();
+    }
+    return type == Domotion.class ? session.domotion() : Fixtures.create();
   }
 
   @Override

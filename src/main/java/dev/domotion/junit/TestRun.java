@@ -1,9 +1,8 @@
 package dev.domotion.junit;
 
-import dev.domotion.internal.browser.RelayedBrowsers;
-
 import com.microsoft.playwright.BrowserContext;
 import dev.domotion.internal.browser.BrowserPool;
+import dev.domotion.internal.browser.RelayedBrowsers;
 import dev.domotion.internal.browser.inject.ClockAndSeed;
 import dev.domotion.internal.review.RunLog;
 import dev.domotion.internal.support.settings.Settings;
@@ -35,7 +34,7 @@ final class TestRun implements StoredResource {
     settings.platformBaselines();
     clockAndSeed = ClockAndSeed.of(settings);
     pool = new BrowserPool(settings);
- relayed = new RelayedBrowsers(settings, pool);
+    relayed = new RelayedBrowsers(settings, pool);
     if (Annotations.takesOurPage(first)) {
       pool.startAhead();
     }
@@ -70,9 +69,11 @@ final class TestRun implements StoredResource {
     return pool;
   }
 
-  RelayedBrowsers relayed() { return relayed; }
+  RelayedBrowsers relayed() {
+    return relayed;
+  }
 
- synchronized Baselines baselines() {
+  synchronized Baselines baselines() {
     if (baselines == null) {
       baselines = new Baselines(settings, log());
     }
@@ -100,7 +101,8 @@ final class TestRun implements StoredResource {
 
   @Override
   public synchronized void close() {
-    try (pool; relayed) {
+    try (pool;
+        relayed) {
       if (log != null) {
         log.close();
       }

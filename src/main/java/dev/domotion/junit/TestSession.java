@@ -1,7 +1,5 @@
 package dev.domotion.junit;
 
-import dev.domotion.internal.selenium.SeleniumCaptures;
-
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
@@ -9,6 +7,7 @@ import dev.domotion.compare.Tolerance;
 import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.browser.PageSetup;
+import dev.domotion.internal.selenium.SeleniumCaptures;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
 import dev.domotion.internal.verdict.baseline.TestIdentity;
 import java.util.HashSet;

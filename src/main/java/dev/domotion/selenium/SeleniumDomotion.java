@@ -1,9 +1,8 @@
 package dev.domotion.selenium;
 
 import dev.domotion.Svg;
-import dev.domotion.options.CaptureOptions;
-
 import dev.domotion.error.DomotionException;
+import dev.domotion.options.CaptureOptions;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
 
@@ -29,7 +28,8 @@ public interface SeleniumDomotion {
   Svg capture(WebDriver driver);
 
   /**
-   * Captures the viewport, the whole page or a clip of the current window, once its page is at rest.
+   * Captures the viewport, the whole page or a clip of the current window, once its page is at
+   * rest.
    *
    * @param driver a session, in any frame of the window
    * @param options what to capture and what to leave out, by selector or predicate

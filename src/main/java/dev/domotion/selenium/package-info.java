@@ -1,4 +1,6 @@
-/** Captures the pages of Selenium and Selenide. Only this package needs Selenium on the class path. */
+/**
+ * Captures the pages of Selenium and Selenide. Only this package needs Selenium on the class path.
+ */
 @NullMarked
 package dev.domotion.selenium;
 

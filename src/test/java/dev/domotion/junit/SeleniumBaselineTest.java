@@ -1,31 +1,25 @@
 package dev.domotion.junit;
 
-import dev.domotion.selenium.SeleniumDomotion;
-import dev.domotion.error.DomotionException;
-import dev.domotion.Svg;
-import dev.domotion.options.CaptureOptions;
-import java.nio.file.Path;
-import java.util.Base64;
-import dev.domotion.testing.TestDrivers;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Arrays;
-import dev.domotion.internal.Bridge;
-import dev.domotion.image.ImageFormat;
-import java.net.URI;
-import dev.domotion.testing.LoopbackServer;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpExchange;
+import dev.domotion.Svg;
+import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.net.ServerSocket;
-import java.net.InetAddress;
+import dev.domotion.image.ImageFormat;
+import dev.domotion.internal.Bridge;
+import dev.domotion.options.CaptureOptions;
+import dev.domotion.selenium.SeleniumDomotion;
+import dev.domotion.testing.LoopbackServer;
+import dev.domotion.testing.TestDrivers;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.ImmutableCapabilities;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -68,7 +62,10 @@ class SeleniumBaselineTest {
     options = CaptureOptions.defaults().withMask("#time");
     try (ChromeDriverService service = TestDrivers.service()) {
       service.start();
-      driver = new RemoteWebDriver(service.getUrl(), TestDrivers.options().addArguments("--force-device-scale-factor=2"));
+      driver =
+          new RemoteWebDriver(
+              service.getUrl(),
+              TestDrivers.options().addArguments("--force-device-scale-factor=2"));
       try {
         open("#4e73df", "10:00");
         project.run(Shop.class).assertAllPassed(1);
@@ -77,11 +74,15 @@ class SeleniumBaselineTest {
 
         open("#4e73df", "11:30");
         project.with("domotion.fonts", "pinned").run(Shop.class).assertAllPassed(1);
-        assertThat(Bridge.shot(Shop.last).capture().warnings()).singleElement().asString().contains("pinned does not reach");
+        assertThat(Bridge.shot(Shop.last).capture().warnings())
+            .singleElement()
+            .asString()
+            .contains("pinned does not reach");
 
         open("#4e73b0", "11:30");
         assertThat(project.run(Shop.class).failures().get("plans"))
-            .hasMessageContainingAll("p.buy", "background-color", "#4e73df", "#4e73b0", "site.css:3");
+            .hasMessageContainingAll(
+                "p.buy", "background-color", "#4e73df", "#4e73b0", "site.css:3");
         assertThat(driver.getWindowHandles()).hasSize(1);
       } finally {
         driver.quit();
@@ -104,14 +105,18 @@ class SeleniumBaselineTest {
     assertThat(project.baselines()).as("SVG baselines").isEmpty();
     assertThat(Shop.last.toString()).isEqualTo("Svg[2x1]");
     assertThat(Shop.last.markup()).contains("data-raster");
-    assertThat(Shop.last.warnings()).singleElement().asString().contains("firefox", "plain screenshot");
+    assertThat(Shop.last.warnings())
+        .singleElement()
+        .asString()
+        .contains("firefox", "plain screenshot");
 
     showInMock(0xff00ff00);
     assertThat(project.run(Shop.class).failures().get("plans"))
         .hasMessageContainingAll("differs from its baseline", "plain screenshot");
 
     options = options.withMask("#secret");
-    assertThat(project.run(Shop.class).failures().get("plans")).hasMessageContaining("nothing can be masked");
+    assertThat(project.run(Shop.class).failures().get("plans"))
+        .hasMessageContaining("nothing can be masked");
   }
 
   @Test
@@ -123,14 +128,17 @@ class SeleniumBaselineTest {
             """
             {"browserName": "chrome", "se:cdp": "%s/session/secret/se/cdp",
              "goog:chromeOptions": {"debuggerAddress": "%s"}}
-            """.formatted(offered, offered.substring("ws://".length())));
+            """
+                .formatted(offered, offered.substring("ws://".length())));
     answer("/window", "\"TAB\"");
     answer("/goog/cdp/execute", "{\"result\": {\"value\": {\"url\": \"about:blank\"}}}");
 
     assertThat(withoutOurBrowser().run(Shop.class).failures().get("plans"))
         .hasMessageContainingAll("Cannot reach", offered, "SE_NODE_GRID_URL")
         .hasMessageNotContaining("secret");
-    assertThat(SERVER.requests()).contains("/session/secret/se/cdp").doesNotContain("/json/version");
+    assertThat(SERVER.requests())
+        .contains("/session/secret/se/cdp")
+        .doesNotContain("/json/version");
   }
 
   private SampleProject withoutOurBrowser() {
@@ -145,11 +153,16 @@ class SeleniumBaselineTest {
 
   /** A session of a WebDriver server that only knows the answers which it is given. */
   private static WebDriver mockSession(String capabilities) throws IOException {
-    String created = "{\"value\": {\"sessionId\": \"mock\", \"capabilities\": %s}}".formatted(capabilities);
-    byte[] noDialog = "{\"value\": {\"error\": \"no such alert\", \"message\": \"\"}}".getBytes(UTF_8);
+    String created =
+        "{\"value\": {\"sessionId\": \"mock\", \"capabilities\": %s}}".formatted(capabilities);
+    byte[] noDialog =
+        "{\"value\": {\"error\": \"no such alert\", \"message\": \"\"}}".getBytes(UTF_8);
     SERVER.serve("/session", "application/json", created.getBytes(UTF_8));
-    SERVER.handle("/session/mock/alert/text", exchange -> LoopbackServer.send(exchange, 404, "application/json", noDialog));
-    return new RemoteWebDriver(URI.create(SERVER.url("")).toURL(), new ImmutableCapabilities("browserName", "any"));
+    SERVER.handle(
+        "/session/mock/alert/text",
+        exchange -> LoopbackServer.send(exchange, 404, "application/json", noDialog));
+    return new RemoteWebDriver(
+        URI.create(SERVER.url("")).toURL(), new ImmutableCapabilities("browserName", "any"));
   }
 
   private static void showInMock(int colour) {
@@ -161,6 +174,9 @@ class SeleniumBaselineTest {
   }
 
   private static void answer(String command, String value) {
-    SERVER.serve("/session/mock" + command, "application/json", ("{\"value\": " + value + "}").getBytes(UTF_8));
+    SERVER.serve(
+        "/session/mock" + command,
+        "application/json",
+        ("{\"value\": " + value + "}").getBytes(UTF_8));
   }
 }

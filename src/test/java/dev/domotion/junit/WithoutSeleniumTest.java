@@ -1,21 +1,21 @@
 package dev.domotion.junit;
 
-import org.junit.jupiter.api.Test;
-import java.util.Set;
-import java.nio.file.Path;
-import dev.domotion.Domotion;
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.domotion.Domotion;
 import java.awt.image.BufferedImage;
 import java.io.File;
-import org.junit.jupiter.api.TestInfo;
 import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Selenium is optional. */
 class WithoutSeleniumTest {
@@ -24,7 +24,8 @@ class WithoutSeleniumTest {
   static class Chart {
     @Test
     void bars(Domotion domotion, TestInfo ofAnotherResolver) {
-      assertThat(domotion.image(new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB))).matchesBaseline();
+      assertThat(domotion.image(new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB)))
+          .matchesBaseline();
     }
   }
 
@@ -58,7 +59,8 @@ class WithoutSeleniumTest {
           }
         }) {
       thread.setContextClassLoader(loader);
-      Constructor<?> build = loader.loadClass(Build.class.getName()).getDeclaredConstructor(Path.class);
+      Constructor<?> build =
+          loader.loadClass(Build.class.getName()).getDeclaredConstructor(Path.class);
       build.setAccessible(true);
       ((Runnable) build.newInstance(folder)).run();
     } finally {

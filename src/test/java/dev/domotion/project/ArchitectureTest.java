@@ -22,18 +22,28 @@ class ArchitectureTest {
 
   /** From the bottom up. A part may use those before it. */
   private static final List<String> PARTS =
-      List.of("support", "browser", "capture", "draw", "verdict", "selenium", "review", "animate", "cli");
+      List.of(
+          "support",
+          "browser",
+          "capture",
+          "draw",
+          "verdict",
+          "selenium",
+          "review",
+          "animate",
+          "cli");
 
   /** The part to which each public package belongs, by its name under the root. */
   private static final Map<String, String> PUBLIC_PACKAGES =
-      Map.ofEntries(entry(".error", "support"),
+      Map.ofEntries(
+          entry(".error", "support"),
           entry(".image", "support"),
           entry(".compare", "support"),
           entry(".options", "capture"),
           entry(".plugin", "capture"),
           entry(".export", "draw"),
           entry("", "verdict"),
- entry(".selenium", "selenium"),
+          entry(".selenium", "selenium"),
           entry(".stale", "review"),
           entry(".junit", "review"),
           entry(".animate", "animate"));
@@ -94,7 +104,7 @@ class ArchitectureTest {
   void librariesThatUsersMayLackStayInTheirFrontEnd() {
     confine("org.junit..", ROOT + ".junit");
     confine("picocli..", INTERNAL + "cli..");
- confine("org.openqa..", ROOT + "..selenium");
+    confine("org.openqa..", ROOT + "..selenium");
   }
 
   @Test

@@ -1,23 +1,23 @@
 package dev.domotion.selenium;
 
-import dev.domotion.testing.TestDrivers;
-import dev.domotion.Svg;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import dev.domotion.error.DomotionException;
-import dev.domotion.options.CaptureOptions;
-import dev.domotion.testing.LoopbackServer;
-import dev.domotion.junit.DomotionTest;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.codeborne.selenide.SelenideConfig;
 import com.codeborne.selenide.SelenideDriver;
+import dev.domotion.Svg;
+import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
+import dev.domotion.junit.DomotionTest;
+import dev.domotion.options.CaptureOptions;
+import dev.domotion.testing.LoopbackServer;
+import dev.domotion.testing.TestDrivers;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
@@ -82,7 +82,8 @@ class SeleniumSessionTest {
   void aFullPageIsAllVectorsAndLeavesWindowsFontsFocusAndScrollAlone(SeleniumDomotion domotion) {
     open(LONG_PAGE);
     driver.findElement(By.tagName("input")).click();
-    driver.executeScript("scrollTo(0, 100); onblur = onresize = (event) => document.title = event.type");
+    driver.executeScript(
+        "scrollTo(0, 100); onblur = onresize = (event) => document.title = event.type");
     Object before = driver.executeScript(STATE);
 
     Svg svg = domotion.capture(driver, DEFAULTS.withFullPage(true));
@@ -103,19 +104,27 @@ class SeleniumSessionTest {
     driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
     driver.executeCdpCommand(
         "Emulation.setEmulatedMedia",
-        Map.of("media", "print", "features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
-    open(LONG_PAGE + "<style>@media not (print and (hover: none) and (prefers-color-scheme: dark)) { div { opacity: 0 } }</style>");
+        Map.of(
+            "media",
+            "print",
+            "features",
+            List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+    open(
+        LONG_PAGE
+            + "<style>@media not (print and (hover: none) and (prefers-color-scheme: dark)) { div { opacity: 0 } }</style>");
     driver.executeCdpCommand("Network.enable", Map.of());
     driver.executeCdpCommand(
         "Network.emulateNetworkConditions",
         Map.of("offline", true, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
     Object before = driver.executeScript(STATE);
 
-    for (CaptureOptions options : List.of(DEFAULTS, DEFAULTS.withFullPage(true), DEFAULTS.withExpanded(true))) {
+    for (CaptureOptions options :
+        List.of(DEFAULTS, DEFAULTS.withFullPage(true), DEFAULTS.withExpanded(true))) {
       Image picture = Image.decode(domotion.capture(driver, options).screenshot());
 
       boolean whole = options.fullPage() || options.expanded();
-      assertThat(List.of(picture.width(), picture.height())).containsExactly(400, whole ? 1880 : 600);
+      assertThat(List.of(picture.width(), picture.height()))
+          .containsExactly(400, whole ? 1880 : 600);
       assertThat(picture.pixels()[picture.pixels().length - 1]).isEqualTo(whole ? BLUE : RED);
       assertThat(driver.executeScript(STATE)).isEqualTo(before);
     }
@@ -124,8 +133,10 @@ class SeleniumSessionTest {
   @Test
   void theCurrentTabIsTakenThoughAnotherWithItsAddressIsInFront(SeleniumDomotion domotion) {
     open(LONG_PAGE);
-    driver.executeScript("open(location.href); document.querySelector('div').style.background = 'blue'");
-    driver.executeAsyncScript("document.hidden ? arguments[0]() : document.onvisibilitychange = () => arguments[0]()");
+    driver.executeScript(
+        "open(location.href); document.querySelector('div').style.background = 'blue'");
+    driver.executeAsyncScript(
+        "document.hidden ? arguments[0]() : document.onvisibilitychange = () => arguments[0]()");
 
     assertThat(pixel(domotion.capture(driver), 10, 100)).isEqualTo(BLUE);
     assertThat(driver.getWindowHandle()).isEqualTo(home);
@@ -136,15 +147,18 @@ class SeleniumSessionTest {
   void anElementOfAFrameFromAnotherSiteIsTakenAndTheFrameStaysCurrent(SeleniumDomotion domotion) {
     server.html("/frame", "<p id='in' style='width: 60px; height: 30px; background: blue'></p>");
     String other = server.url("/frame").replace("127.0.0.1", "localhost");
-    open("<iframe loading='lazy' src='/frame' style='position: absolute; top: 9000px'></iframe><iframe id='f' src='%s'></iframe>".formatted(other));
+    open(
+        "<iframe loading='lazy' src='/frame' style='position: absolute; top: 9000px'></iframe><iframe id='f' src='%s'></iframe>"
+            .formatted(other));
     driver.switchTo().frame("f");
     WebElement element = driver.findElement(By.id("in"));
 
     Svg svg = domotion.capture(element);
 
-assertThat(svg.toString()).isEqualTo("Svg[60x30]");
+    assertThat(svg.toString()).isEqualTo("Svg[60x30]");
     assertThat(Image.decode(svg.screenshot()).pixels()).containsOnly(BLUE);
-    assertThat(driver.findElement(By.id("in")).getDomProperty("outerHTML")).doesNotContain("domotion");
+    assertThat(driver.findElement(By.id("in")).getDomProperty("outerHTML"))
+        .doesNotContain("domotion");
     driver.switchTo().defaultContent();
     assertThatThrownBy(() -> domotion.capture(element))
         .isInstanceOf(DomotionException.class)
@@ -172,14 +186,18 @@ assertThat(svg.toString()).isEqualTo("Svg[60x30]");
   @Test
   void selenideAndWrappedDriversAreSeenThrough(SeleniumDomotion domotion) {
     open(LONG_PAGE);
-    WebDriver wrapped = ThreadGuard.protect(new EventFiringDecorator<>(new WebDriverListener() {}).decorate(driver));
-    SelenideDriver selenide = new SelenideDriver(new SelenideConfig().screenshots(false), wrapped, null);
+    WebDriver wrapped =
+        ThreadGuard.protect(
+            new EventFiringDecorator<>(new WebDriverListener() {}).decorate(driver));
+    SelenideDriver selenide =
+        new SelenideDriver(new SelenideConfig().screenshots(false), wrapped, null);
 
     Svg svg = domotion.capture(selenide.$("#end"), DEFAULTS.withMask("#end").withMaskColor("red"));
 
     assertThat(svg.height()).isEqualTo(40);
     assertThat(Image.decode(svg.screenshot()).pixels()).containsOnly(RED);
-    assertThat(domotion.capture(selenide.getWebDriver(), DEFAULTS.withFullPage(true)).height()).isEqualTo(940);
+    assertThat(domotion.capture(selenide.getWebDriver(), DEFAULTS.withFullPage(true)).height())
+        .isEqualTo(940);
   }
 
   private static void open(String html) {

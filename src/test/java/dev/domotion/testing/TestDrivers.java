@@ -1,12 +1,11 @@
 package dev.domotion.testing;
 
+import java.io.File;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-
-import java.io.File;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -22,7 +21,10 @@ public final class TestDrivers {
   /** A service that is not started yet. The test is skipped where there is no driver, but in CI. */
   public static ChromeDriverService service() {
     SELENIUM_LOG.setLevel(Level.SEVERE);
-    return new ChromeDriverService.Builder().usingDriverExecutable(program("chromedriver")).usingAnyFreePort().build();
+    return new ChromeDriverService.Builder()
+        .usingDriverExecutable(program("chromedriver"))
+        .usingAnyFreePort()
+        .build();
   }
 
   /** What a user's test has on a server, and no name that leads off this machine. */

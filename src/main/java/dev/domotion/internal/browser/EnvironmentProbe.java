@@ -40,7 +40,8 @@ final class EnvironmentProbe {
    * never answers a screenshot of a window in the background.
    */
   static Environment onCanvas(Browser browser, Page page) {
-    Object picture = page.evaluate(Texts.script(EnvironmentProbe.class, "canvas-sample.js"), webFont());
+    Object picture =
+        page.evaluate(Texts.script(EnvironmentProbe.class, "canvas-sample.js"), webFont());
     String hash = Hashes.sha256(String.valueOf(picture));
     return describe(browser, page, hash.substring(0, FINGERPRINT_LENGTH));
   }

@@ -1,9 +1,8 @@
 package dev.domotion.internal.browser;
 
-import java.util.function.Supplier;
-
 import com.microsoft.playwright.Page;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The browser that drew a capture, for later work away from the page under test. It serves any

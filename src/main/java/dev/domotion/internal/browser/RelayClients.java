@@ -1,19 +1,20 @@
 package dev.domotion.internal.browser;
 
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Deque;
-import java.util.Map;
-import com.microsoft.playwright.PlaywrightException;
-import org.jspecify.annotations.Nullable;
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.internal.browser.relay.Relay;
 import dev.domotion.internal.support.settings.Settings;
-
-import com.microsoft.playwright.Playwright;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import org.jspecify.annotations.Nullable;
 
-/** The Playwright drivers that connect to relays. They launch no browser, and are kept for reuse. */
+/**
+ * The Playwright drivers that connect to relays. They launch no browser, and are kept for reuse.
+ */
 public final class RelayClients implements AutoCloseable {
   private final Settings settings;
   private final Deque<Playwright> idle = new ConcurrentLinkedDeque<>();
@@ -57,7 +58,8 @@ public final class RelayClients implements AutoCloseable {
   }
 
   private void giveBack(Thread thread, boolean sound) {
-    if (depths.compute(thread, (same, depth) -> depth == null || depth == 1 ? null : depth - 1) != null) {
+    if (depths.compute(thread, (same, depth) -> depth == null || depth == 1 ? null : depth - 1)
+        != null) {
       return;
     }
     Playwright driver = inUse.remove(thread);

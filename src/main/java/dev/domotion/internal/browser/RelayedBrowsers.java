@@ -1,8 +1,8 @@
 package dev.domotion.internal.browser;
 
-import java.net.URI;
 import dev.domotion.internal.support.io.LruCache;
 import dev.domotion.internal.support.settings.Settings;
+import java.net.URI;
 
 /** What the tests of a run share of the browsers that other tools drive. It starts nothing yet. */
 public final class RelayedBrowsers implements AutoCloseable {

@@ -1,15 +1,15 @@
 package dev.domotion.internal.browser;
 
-import java.net.URI;
-import dev.domotion.internal.browser.relay.Relay;
-import java.util.concurrent.ConcurrentHashMap;
 import com.microsoft.playwright.Browser;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import dev.domotion.internal.browser.relay.Interceptor;
-import java.util.function.Function;
+import dev.domotion.internal.browser.relay.Relay;
+import java.io.IOException;
+import java.net.URI;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works in a browser that another tool drives, which alone has the fonts of its pages, and once

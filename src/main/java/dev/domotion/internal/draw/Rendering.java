@@ -1,7 +1,6 @@
 package dev.domotion.internal.draw;
 
 import dev.domotion.image.Image;
-
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.draw.verify.Patch;
@@ -47,13 +46,13 @@ public record Rendering(
         standIn.fonts());
   }
 
-
   /** The whole screenshot as one patch. */
   static Rendering ofPatch(Capture capture, Image screenshot, String reason) {
     Element tree = Element.root(capture.region().width(), capture.region().height());
     String vectors = SvgWriter.write(tree);
     Patch patch = new Patch(screenshot.bounds(), reason, "html");
     tree.add(Verifier.cut(patch, capture, screenshot));
-    return new Rendering(tree, SvgWriter.write(tree), vectors, List.of(patch), capture.warnings(), Map.of());
+    return new Rendering(
+        tree, SvgWriter.write(tree), vectors, List.of(patch), capture.warnings(), Map.of());
   }
 }

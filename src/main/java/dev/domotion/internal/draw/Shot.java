@@ -27,7 +27,7 @@ public final class Shot {
   // A suite may keep many captures, and their pixels are large and quick to decode again.
   private SoftReference<Image> screenshot = new SoftReference<>(null);
   private @Nullable Rendering rendering;
- private boolean pixelsOnly;
+  private boolean pixelsOnly;
 
   /** A shot whose finished SVG {@code afterPaint} may change. */
   public Shot(Capture capture, Host host, List<Consumer<Element>> afterPaint) {
@@ -78,7 +78,8 @@ public final class Shot {
   /** The capture with its tree, for work that no {@link #standIn} will do for. */
   public Capture read() {
     if (pixelsOnly) {
-      throw new DomotionException("This capture is a plain screenshot, with no elements to draw. Capture the page in Chromium.");
+      throw new DomotionException(
+          "This capture is a plain screenshot, with no elements to draw. Capture the page in Chromium.");
     }
     if (standIn().isPresent()) {
       throw new DomotionException(
@@ -111,7 +112,7 @@ public final class Shot {
   /** A new verified SVG, in which the chosen elements are whole groups of their own. */
   public Rendering render(Predicate<DomNode> isolate) {
     Renderer renderer = Heap.guard(() -> new Renderer(read(), screenshot(), host));
- return host.inOneSitting(() -> Heap.guard(() -> renderer.render(isolate, afterPaint)));
+    return host.inOneSitting(() -> Heap.guard(() -> renderer.render(isolate, afterPaint)));
   }
 
   /** The drawing without its patches, in the pixels of the screenshot. */

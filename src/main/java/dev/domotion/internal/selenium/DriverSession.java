@@ -1,14 +1,13 @@
 package dev.domotion.internal.selenium;
 
-import java.util.Optional;
-import dev.domotion.error.DomotionException;
-import java.util.Map;
-import java.util.List;
-import com.google.gson.JsonObject;
 import com.google.gson.Gson;
-import java.net.URI;
-
+import com.google.gson.JsonObject;
+import dev.domotion.error.DomotionException;
 import java.lang.reflect.Proxy;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Capabilities;
 import org.openqa.selenium.NoAlertPresentException;
@@ -23,7 +22,8 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 /** What Domotion asks of a WebDriver session, beneath any decorators and their listeners. */
 record DriverSession(WebDriver driver) {
   private static final Gson GSON = new Gson();
-  private static final List<String> CHROMIUM_OPTIONS = List.of("goog:chromeOptions", "ms:edgeOptions");
+  private static final List<String> CHROMIUM_OPTIONS =
+      List.of("goog:chromeOptions", "ms:edgeOptions");
 
   /** The session of a driver. It must have no dialog open, which most commands would dismiss. */
   static DriverSession of(WebDriver driver) {
@@ -84,7 +84,8 @@ record DriverSession(WebDriver driver) {
     Capabilities capabilities = remote.getCapabilities();
     for (String name : CHROMIUM_OPTIONS) {
       if (capabilities.getCapability(name) instanceof Map<?, ?> options) {
-        if (capabilities.getCapability("se:cdp") instanceof String offered && offered.startsWith("ws")) {
+        if (capabilities.getCapability("se:cdp") instanceof String offered
+            && offered.startsWith("ws")) {
           return Optional.of(URI.create(offered));
         }
         if (options.get("debuggerAddress") instanceof String local) {
@@ -105,6 +106,8 @@ record DriverSession(WebDriver driver) {
 
   private static WebDriver unwrap(WebDriver driver) {
     WebDriver inner = driver instanceof WrapsDriver outer ? outer.getWrappedDriver() : driver;
-    return inner instanceof WrapsDriver && !inner.getClass().equals(driver.getClass()) ? unwrap(inner) : inner;
+    return inner instanceof WrapsDriver && !inner.getClass().equals(driver.getClass())
+        ? unwrap(inner)
+        : inner;
   }
 }

@@ -1,32 +1,29 @@
 package dev.domotion.internal.selenium;
 
-import dev.domotion.internal.capture.dom.Capture;
-import dev.domotion.internal.capture.dom.RuleSource;
-import org.jspecify.annotations.Nullable;
-import dev.domotion.internal.capture.Capturer;
-import java.util.Map;
-import dev.domotion.options.CaptureOptions;
-import dev.domotion.plugin.Plugin;
-import dev.domotion.internal.capture.read.LiveRules;
-
-import java.util.Optional;
-import dev.domotion.internal.browser.RelayClients;
-import dev.domotion.error.DomotionException;
-import com.microsoft.playwright.PlaywrightException;
-import java.util.function.Function;
-import java.io.IOException;
 import com.microsoft.playwright.Page;
-import java.util.ArrayList;
-import java.util.List;
+import com.microsoft.playwright.PlaywrightException;
+import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.Endpoint;
-import dev.domotion.internal.browser.relay.Relay;
-import java.net.URI;
 import dev.domotion.internal.browser.PlaywrightErrors;
-
-import org.openqa.selenium.WebDriverException;
-import org.openqa.selenium.WebElement;
+import dev.domotion.internal.browser.RelayClients;
+import dev.domotion.internal.browser.relay.Relay;
+import dev.domotion.internal.capture.Capturer;
+import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.RuleLocator.Answer;
 import dev.domotion.internal.capture.dom.RuleLocator.Question;
+import dev.domotion.internal.capture.dom.RuleSource;
+import dev.domotion.internal.capture.read.LiveRules;
+import dev.domotion.options.CaptureOptions;
+import dev.domotion.plugin.Plugin;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
 
 /**
  * The window of a capture. Playwright is connected to it only for the length of a visit, so that
@@ -39,7 +36,6 @@ final class DriverWindow {
   private final String handle;
   private final Thread owner = Thread.currentThread();
   private final List<String> warnings = new ArrayList<>();
-  
 
   /** The session's current window, whose handle is the id of its DevTools target. */
   DriverWindow(DriverSession session, URI address, RelayClients clients) {
@@ -57,14 +53,19 @@ final class DriverWindow {
     WindowState before = WindowState.of(session);
     Capture capture;
     try (MarkedElement marked = element == null ? null : new MarkedElement(session, element)) {
-      capture = visit(before, page -> Capturer.capture(page, marked == null ? null : marked.in(page), options, plugins));
+      capture =
+          visit(
+              before,
+              page ->
+                  Capturer.capture(
+                      page, marked == null ? null : marked.in(page), options, plugins));
     }
     // The page that the tree was read through has ended with the visit. The ids of its nodes last.
     capture.content().root().attach(new RuleSource(questions -> locate(questions, before.url())));
     return capture;
   }
 
-/** What a visit could not put back. */
+  /** What a visit could not put back. */
   List<String> warnings() {
     return List.copyOf(warnings);
   }
@@ -82,7 +83,9 @@ final class DriverWindow {
         return Map.of();
       }
       WindowState now = WindowState.of(session);
-      return now.url().equals(url) ? visit(now, page -> LiveRules.of(page).locate(questions)) : Map.of();
+      return now.url().equals(url)
+          ? visit(now, page -> LiveRules.of(page).locate(questions))
+          : Map.of();
     } catch (WebDriverException | DomotionException sessionMovedOn) {
       return Map.of();
     }
@@ -95,7 +98,8 @@ final class DriverWindow {
     try (RelayClients.Connection connection = clients.connect(relay)) {
       List<Page> pages = connection.browser().contexts().get(0).pages();
       if (pages.isEmpty()) {
-        throw new DomotionException("The window has closed or crashed. Switch to one that is open.");
+        throw new DomotionException(
+            "The window has closed or crashed. Switch to one that is open.");
       }
       return work.apply(pages.get(0));
     } catch (PlaywrightException | DomotionException e) {
@@ -106,7 +110,8 @@ final class DriverWindow {
       }
       throw e instanceof DomotionException
           ? e
-          : new DomotionException("The page could not be captured: " + PlaywrightErrors.summary(e), e);
+          : new DomotionException(
+              "The page could not be captured: " + PlaywrightErrors.summary(e), e);
     } finally {
       restore(before, keeper);
     }
@@ -130,7 +135,9 @@ final class DriverWindow {
         before.restore(session).ifPresent(warnings::add);
       }
     } catch (WebDriverException e) {
-      warnings.add("The window's emulation could not be checked after the capture: " + DriverSession.summary(e));
+      warnings.add(
+          "The window's emulation could not be checked after the capture: "
+              + DriverSession.summary(e));
     }
   }
 }

@@ -1,16 +1,14 @@
 package dev.domotion.internal.selenium;
 
-import org.jspecify.annotations.Nullable;
-
-import com.google.gson.JsonObject;
-import java.util.concurrent.CompletableFuture;
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.ToNumberPolicy;
+import dev.domotion.internal.browser.relay.Interceptor;
 import java.util.Map;
 import java.util.Optional;
-import dev.domotion.internal.browser.relay.Interceptor;
-
-import com.google.gson.GsonBuilder;
-import com.google.gson.ToNumberPolicy;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps Playwright's defaults off a window, and the device that its driver emulates on it. A
@@ -34,18 +32,25 @@ final class EmulationKeeper implements Interceptor {
   }
 
   @Override
-  public Optional<CompletableFuture<JsonObject>> answer(String method, JsonObject parameters, Sender origin) {
+  public Optional<CompletableFuture<JsonObject>> answer(
+      String method, JsonObject parameters, Sender origin) {
     return switch (method) {
-      case "Emulation.setEmulatedMedia", "Page.setInterceptFileChooserDialog" -> Interceptor.ignored();
+      case "Emulation.setEmulatedMedia", "Page.setInterceptFileChooserDialog" ->
+          Interceptor.ignored();
       // A tab behind another paints nothing unless it believes that it is in front.
-      case "Emulation.setFocusEmulationEnabled" -> before.hidden() ? Optional.empty() : Interceptor.ignored();
-      
+      case "Emulation.setFocusEmulationEnabled" ->
+          before.hidden() ? Optional.empty() : Interceptor.ignored();
+
       case "Page.captureScreenshot" ->
-          parameters.has("clip") ? Optional.of(byOwnerOfDevice(method, parameters)) : Optional.empty();
+          parameters.has("clip")
+              ? Optional.of(byOwnerOfDevice(method, parameters))
+              : Optional.empty();
       case "Emulation.setDeviceMetricsOverride" -> resize(parameters, origin);
       case "Emulation.clearDeviceMetricsOverride" -> {
         resizer = null;
-        yield before.mobile() ? Optional.of(setPhone(before.outerWidth(), before.outerHeight())) : Optional.empty();
+        yield before.mobile()
+            ? Optional.of(setPhone(before.outerWidth(), before.outerHeight()))
+            : Optional.empty();
       }
       default -> Optional.empty();
     };
@@ -64,7 +69,8 @@ final class EmulationKeeper implements Interceptor {
    */
   private Optional<CompletableFuture<JsonObject>> resize(JsonObject metrics, Sender origin) {
     if (before.mobile()) {
-      return Optional.of(setPhone(metrics.get("width").getAsInt(), metrics.get("height").getAsInt()));
+      return Optional.of(
+          setPhone(metrics.get("width").getAsInt(), metrics.get("height").getAsInt()));
     }
     resizer = origin;
     everResized = true;
@@ -73,13 +79,17 @@ final class EmulationKeeper implements Interceptor {
   }
 
   private CompletableFuture<JsonObject> setPhone(int width, int height) {
-    return throughDriver("Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", height, "deviceScaleFactor", before.scale(), "mobile", true));
+    return throughDriver(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of(
+            "width", width, "height", height, "deviceScaleFactor", before.scale(), "mobile", true));
   }
 
   private CompletableFuture<JsonObject> byOwnerOfDevice(String method, JsonObject parameters) {
     Sender owner = resizer;
-    return owner == null ? throughDriver(method, GSON.fromJson(parameters, Map.class)) : owner.send(method, parameters);
+    return owner == null
+        ? throughDriver(method, GSON.fromJson(parameters, Map.class))
+        : owner.send(method, parameters);
   }
 
   /** On a thread of its own, since the page may pause until other commands have got through. */

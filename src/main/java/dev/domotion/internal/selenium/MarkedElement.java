@@ -1,11 +1,10 @@
 package dev.domotion.internal.selenium;
 
+import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import dev.domotion.internal.support.io.Texts;
 import dev.domotion.error.DomotionException;
-
-import com.microsoft.playwright.Frame;
+import dev.domotion.internal.support.io.Texts;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;

@@ -1,32 +1,33 @@
 package dev.domotion.internal.selenium;
 
+import dev.domotion.error.DomotionException;
+import dev.domotion.image.Image;
+import dev.domotion.internal.browser.Host;
+import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.PageContent;
 import dev.domotion.internal.capture.shoot.FlatPicture;
 import dev.domotion.internal.draw.Shot;
-import dev.domotion.error.DomotionException;
-import dev.domotion.internal.capture.dom.Capture;
-import dev.domotion.internal.browser.Host;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.List;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.options.CaptureOptions;
-
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.TakesScreenshot;
 import org.openqa.selenium.WebElement;
-import dev.domotion.image.Image;
 
 /** What is left of a capture where the page cannot be read: the driver's own screenshot. */
 final class PlainScreenshots {
   private PlainScreenshots() {}
 
-  static Shot take(DriverSession session, @Nullable WebElement element, CaptureOptions options, Host host) {
+  static Shot take(
+      DriverSession session, @Nullable WebElement element, CaptureOptions options, Host host) {
     String browser = session.browserName();
     if (!((element == null ? session.driver() : element) instanceof TakesScreenshot camera)) {
       throw new DomotionException(
-          "This driver (%s) takes no screenshots. Use one of a real browser, best Chrome.".formatted(browser));
+          "This driver (%s) takes no screenshots. Use one of a real browser, best Chrome."
+              .formatted(browser));
     }
     if (!options.exclusions().isEmpty()) {
       // Going on would write what they cover into a baseline.
@@ -48,6 +49,8 @@ final class PlainScreenshots {
     FlatPicture.warning(png).ifPresent(warnings::add);
     Rect region = new Rect(0, 0, image.width() / scale, image.height() / scale);
     return Shot.ofPixels(
-        new Capture(region, scale, png, PageContent.UNREAD, List.copyOf(warnings)), host, "plain screenshot");
+        new Capture(region, scale, png, PageContent.UNREAD, List.copyOf(warnings)),
+        host,
+        "plain screenshot");
   }
 }

@@ -1,26 +1,23 @@
 package dev.domotion.internal.selenium;
 
-import dev.domotion.internal.capture.dom.PageContent;
-import java.util.Objects;
-import dev.domotion.internal.browser.RelayedBrowsers;
-import dev.domotion.internal.draw.Shot;
-import dev.domotion.error.DomotionException;
-import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.Svg;
-import dev.domotion.plugin.Plugin;
-import org.jspecify.annotations.Nullable;
-import dev.domotion.selenium.SeleniumDomotion;
+import dev.domotion.error.DomotionException;
 import dev.domotion.internal.Bridge;
+import dev.domotion.internal.browser.Host;
+import dev.domotion.internal.browser.RelayedBrowsers;
+import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.capture.plugins.Plugins;
+import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.verdict.baseline.TestBaselines;
+import dev.domotion.options.CaptureOptions;
+import dev.domotion.plugin.Plugin;
+import dev.domotion.selenium.SeleniumDomotion;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import dev.domotion.internal.verdict.baseline.ClassBaselines;
+import java.util.Objects;
 import java.util.function.Supplier;
-import dev.domotion.options.CaptureOptions;
-import dev.domotion.internal.capture.plugins.Plugins;
-import java.net.URI;
-import dev.domotion.internal.verdict.baseline.TestBaselines;
-
-import dev.domotion.internal.browser.Host;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
@@ -63,7 +60,8 @@ public final class SeleniumCaptures implements SeleniumDomotion {
   public Svg capture(WebElement element, CaptureOptions options) {
     Objects.requireNonNull(element, "element");
     // The session first: finding the element of a proxy would dismiss a dialog.
-    return explained(() -> capture(DriverSession.of(element), MarkedElement.unwrap(element), options));
+    return explained(
+        () -> capture(DriverSession.of(element), MarkedElement.unwrap(element), options));
   }
 
   private Svg capture(DriverSession session, @Nullable WebElement element, CaptureOptions options) {
@@ -76,9 +74,10 @@ public final class SeleniumCaptures implements SeleniumDomotion {
       return Bridge.svg(plain, test, plugins.exporters());
     }
     DriverWindow window = new DriverWindow(session, address, browsers.clients());
-    Capture capture = warned(window.capture(element, options.withStyle(NO_SCROLLBARS), plugins.all()), window);
+    Capture capture =
+        warned(window.capture(element, options.withStyle(NO_SCROLLBARS), plugins.all()), window);
     Host host = browsers.hostAt(address, session.browserVersion());
-return Bridge.svg(new Shot(capture, host, plugins.afterPaint()), test, plugins.exporters());
+    return Bridge.svg(new Shot(capture, host, plugins.afterPaint()), test, plugins.exporters());
   }
 
   private Capture warned(Capture capture, DriverWindow window) {
@@ -88,7 +87,12 @@ return Bridge.svg(new Shot(capture, host, plugins.afterPaint()), test, plugins.e
       warnings.add(UNPINNED);
     }
     return new Capture(
-        capture.region(), capture.scale(), capture.screenshot(), capture.content(), List.copyOf(warnings), capture.pending());
+        capture.region(),
+        capture.scale(),
+        capture.screenshot(),
+        capture.content(),
+        List.copyOf(warnings),
+        capture.pending());
   }
 
   private static Svg explained(Supplier<Svg> capture) {
@@ -97,11 +101,13 @@ return Bridge.svg(new Shot(capture, host, plugins.afterPaint()), test, plugins.e
     } catch (StaleElementReferenceException | org.openqa.selenium.NoSuchElementException e) {
       throw new DomotionException(
           "The element is not in the driver's current frame: %s\nSwitch to its window and frame, or find it again."
-              .formatted(DriverSession.summary(e)), e);
+              .formatted(DriverSession.summary(e)),
+          e);
     } catch (WebDriverException e) {
       throw new DomotionException(
           "The Selenium session cannot be captured: %s\nCapture while its window is open, before the driver quits."
-              .formatted(DriverSession.summary(e)), e);
+              .formatted(DriverSession.summary(e)),
+          e);
     }
   }
 }

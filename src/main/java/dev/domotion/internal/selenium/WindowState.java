@@ -1,13 +1,13 @@
 package dev.domotion.internal.selenium;
 
-import com.google.gson.JsonObject;
-import java.util.stream.Stream;
-import java.util.Map;
 import com.google.gson.Gson;
-import java.util.List;
-import dev.domotion.internal.support.io.Texts;
-import java.util.Optional;
+import com.google.gson.JsonObject;
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.support.io.Texts;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The current window of a session, as its top document sees it. No command reads what is emulated,
@@ -20,7 +20,9 @@ record WindowState(
     boolean online,
     int width,
     int height,
-    int outerWidth, int outerHeight, double scale,
+    int outerWidth,
+    int outerHeight,
+    double scale,
     int touchPoints,
     boolean hover,
     boolean print,
@@ -47,14 +49,17 @@ record WindowState(
     if (touchPoints > 0 && (now.touchPoints != touchPoints || now.hover != hover)) {
       session.send("Emulation.setTouchEmulationEnabled", Map.of("enabled", false));
       session.send(
-          "Emulation.setTouchEmulationEnabled", Map.of("enabled", true, "maxTouchPoints", touchPoints));
+          "Emulation.setTouchEmulationEnabled",
+          Map.of("enabled", true, "maxTouchPoints", touchPoints));
     }
     if (now.print != print || !now.features.equals(features)) {
       session.send(
-          "Emulation.setEmulatedMedia", Map.of("media", print ? "print" : "", "features", features));
+          "Emulation.setEmulatedMedia",
+          Map.of("media", print ? "print" : "", "features", features));
     }
     if (now.online && !online) {
-      session.send("Network.emulateNetworkConditions",
+      session.send(
+          "Network.emulateNetworkConditions",
           Map.of("offline", true, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
     }
     List<String> left = losses(of(session));

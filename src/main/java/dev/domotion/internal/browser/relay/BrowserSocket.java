@@ -1,33 +1,32 @@
 package dev.domotion.internal.browser.relay;
 
-import java.util.HashMap;
-
-import java.util.concurrent.CompletableFuture;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import java.util.Base64;
-import java.util.function.Consumer;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.util.concurrent.TimeUnit;
-import com.google.gson.JsonObject;
-import com.google.gson.Gson;
-import java.net.URI;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A connection to a browser's DevTools address, for a client's messages and some of our own. */
 final class BrowserSocket implements WebSocket.Listener, AutoCloseable {
@@ -77,7 +76,8 @@ final class BrowserSocket implements WebSocket.Listener, AutoCloseable {
     int id = ids.getAndIncrement();
     CompletableFuture<JsonObject> result = new CompletableFuture<>();
     awaited.put(id, result);
-    Map<String, Object> command = new HashMap<>(Map.of("id", id, "method", method, "params", parameters));
+    Map<String, Object> command =
+        new HashMap<>(Map.of("id", id, "method", method, "params", parameters));
     if (session != null) {
       command.put("sessionId", session);
     }
@@ -137,7 +137,8 @@ final class BrowserSocket implements WebSocket.Listener, AutoCloseable {
 
   private static void complete(CompletableFuture<JsonObject> result, JsonObject reply) {
     if (reply.has("error")) {
-      result.completeExceptionally(new IOException(reply.getAsJsonObject("error").get("message").getAsString()));
+      result.completeExceptionally(
+          new IOException(reply.getAsJsonObject("error").get("message").getAsString()));
     } else {
       result.complete(reply.getAsJsonObject("result"));
     }

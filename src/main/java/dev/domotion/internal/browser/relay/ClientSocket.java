@@ -1,24 +1,24 @@
 package dev.domotion.internal.browser.relay;
 
-import java.util.Base64;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.io.ByteArrayOutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A WebSocket server (RFC 6455) on loopback, for the one client that knows its address. */
 final class ClientSocket implements AutoCloseable {

@@ -1,8 +1,8 @@
 package dev.domotion.internal.browser.relay;
 
 import com.google.gson.JsonObject;
-import java.util.concurrent.CompletableFuture;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** Stands between Playwright and the pages that a {@link Relay} shows it. */
 public interface Interceptor {
@@ -14,7 +14,8 @@ public interface Interceptor {
    *
    * @return the result to give in the browser's place, or empty to pass the command on
    */
-  Optional<CompletableFuture<JsonObject>> answer(String method, JsonObject parameters, Sender session);
+  Optional<CompletableFuture<JsonObject>> answer(
+      String method, JsonObject parameters, Sender session);
 
   /** Sends commands in the DevTools session to which one of Playwright's was addressed. */
   interface Sender {

@@ -1,16 +1,15 @@
 package dev.domotion.internal.browser.relay;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.Optional;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.util.List;
-import com.google.gson.JsonObject;
-import java.net.URI;
-
-import com.google.gson.JsonParser;
 
 /**
  * One connection of Playwright to a browser that is not its own. Left alone, Playwright would
@@ -111,7 +110,9 @@ public final class Relay implements AutoCloseable {
         command.has("params") ? command.getAsJsonObject("params") : new JsonObject();
     try {
       Optional<CompletableFuture<JsonObject>> answer =
-          command.has("sessionId") ? forPage(method, parameters, command.get("sessionId").getAsString()) : forBrowser(method, parameters);
+          command.has("sessionId")
+              ? forPage(method, parameters, command.get("sessionId").getAsString())
+              : forBrowser(method, parameters);
       if (answer.isPresent()) {
         var unused = answer.get().whenComplete((result, fault) -> reply(command, result, fault));
       } else {
@@ -122,11 +123,13 @@ public final class Relay implements AutoCloseable {
     }
   }
 
-  private Optional<CompletableFuture<JsonObject>> forPage(String method, JsonObject parameters, String session) {
+  private Optional<CompletableFuture<JsonObject>> forPage(
+      String method, JsonObject parameters, String session) {
     // Our own pages too must have the browser's fonts, since they shape the text of the user's.
     return method.equals("Page.setFontFamilies")
         ? Interceptor.ignored()
-        : interceptor.answer(method, parameters, (other, its) -> browser.start(session, other, its));
+        : interceptor.answer(
+            method, parameters, (other, its) -> browser.start(session, other, its));
   }
 
   private Optional<CompletableFuture<JsonObject>> forBrowser(String method, JsonObject parameters)

@@ -1,12 +1,11 @@
 package dev.domotion.internal.capture.read;
 
-import java.util.List;
-import com.microsoft.playwright.CDPSession;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-
 import com.google.gson.JsonPrimitive;
+import com.microsoft.playwright.CDPSession;
+import java.util.List;
 
 /**
  * On a dense screen, unlike an emulated one, Chromium lays a page out in the screen's pixels, and a

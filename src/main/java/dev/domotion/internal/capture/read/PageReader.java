@@ -39,7 +39,7 @@ public final class PageReader {
   private final List<String> warnings = new ArrayList<>();
 
   private PageReader(Page page, LayoutPixels unit, boolean cacheResources) {
- this.unit = unit;
+    this.unit = unit;
     this.page = page;
     this.cache = cacheResources ? SHARED_CACHE : newCache();
   }

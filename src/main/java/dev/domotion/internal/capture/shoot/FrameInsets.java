@@ -1,15 +1,14 @@
 package dev.domotion.internal.capture.shoot;
 
 import com.google.gson.Gson;
-import dev.domotion.internal.support.geom.Rect;
-import java.util.Set;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.BoundingBox;
-import dev.domotion.internal.support.io.Texts;
-
 import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.Frame;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
 import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.io.Texts;
+import java.util.Set;
 
 /**
  * Playwright places a frame of another process at the corner of its element, as if that had no
@@ -30,7 +29,9 @@ final class FrameInsets {
       return box;
     }
     Rect placed = box;
-    for (Frame frame = element.elementHandle().ownerFrame(); frame != null; frame = frame.parentFrame()) {
+    for (Frame frame = element.elementHandle().ownerFrame();
+        frame != null;
+        frame = frame.parentFrame()) {
       if (remoteFrames.contains(frame)) {
         Point error = error(frame);
         placed = placed.translate(error.x(), error.y());

@@ -194,7 +194,10 @@ public final class Framer {
     BoundingBox box =
         element.boundingBox(
             new Locator.BoundingBoxOptions().setTimeout((double) options.timeout().toMillis()));
-    return box == null ? Rect.EMPTY : FrameInsets.correct(new Rect(box.x, box.y, box.width, box.height), element, agents.remoteFrames());
+    return box == null
+        ? Rect.EMPTY
+        : FrameInsets.correct(
+            new Rect(box.x, box.y, box.width, box.height), element, agents.remoteFrames());
   }
 
   /** Moves and scales a rectangle in the way that takes {@code from} to {@code to}. */

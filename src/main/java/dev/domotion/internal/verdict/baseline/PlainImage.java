@@ -13,8 +13,6 @@ record PlainImage(byte[] png, Image image, List<String> captureWarnings) impleme
     return false;
   }
 
-  
-
   @Override
   public double scale() {
     return 1;
@@ -31,7 +29,9 @@ record PlainImage(byte[] png, Image image, List<String> captureWarnings) impleme
   }
 
   @Override
-  public List<String> warnings() { return captureWarnings; }
+  public List<String> warnings() {
+    return captureWarnings;
+  }
 
   @Override
   public Optional<PageComparison> beside(Baseline baseline) {

@@ -1,7 +1,5 @@
 package dev.domotion.internal.verdict.baseline;
 
-import java.util.List;
-
 import dev.domotion.compare.Tolerance;
 import dev.domotion.image.Image;
 import dev.domotion.internal.draw.Shot;
@@ -9,6 +7,7 @@ import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.support.settings.UpdateMode;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -64,11 +63,17 @@ public final class TestBaselines {
   public void check(Shot shot, Expectation expectation) {
     SnapshotName name = name(expectation);
     titles.put(shot, name.title());
-Candidate candidate =
+    Candidate candidate =
         shot.pixelsOnly()
-            ? new PlainImage(shot.capture().screenshot(), shot.screenshot(), shot.capture().warnings())
+            ? new PlainImage(
+                shot.capture().screenshot(), shot.screenshot(), shot.capture().warnings())
             : new CapturedPage(shot, source);
-    shot.host().inOneSitting(() -> { Heap.guard(() -> check(candidate, name, expectation)); return candidate; });
+    shot.host()
+        .inOneSitting(
+            () -> {
+              Heap.guard(() -> check(candidate, name, expectation));
+              return candidate;
+            });
   }
 
   /** Checks a capture's vector drawing against its screenshot; see {@link DrawingCheck}. */
