@@ -30,6 +30,7 @@ class SeleniumBaselineTest {
   private static final String PAGE =
       """
       <!doctype html><link rel="stylesheet" href="/site.css">
+      <style>* { margin: 0; font: 16px/20px monospace }</style>
       <h1>Plans</h1><p class="buy">Buy</p><p id="time">%s</p>
       """;
 

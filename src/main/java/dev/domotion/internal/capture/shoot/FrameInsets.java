@@ -9,6 +9,7 @@ import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.io.Texts;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Playwright places a frame of another process at the corner of its element, as if that had no
@@ -56,7 +57,7 @@ final class FrameInsets {
         ownerBox.y + outer.inset().y() * scale - (rootBox.y - corner.y()));
   }
 
-  private static Places places(Object answer) {
+  private static Places places(@Nullable Object answer) {
     return GSON.fromJson(GSON.toJsonTree(answer), Places.class);
   }
 }
