@@ -87,6 +87,8 @@ class SeleniumBaselineTest {
         assertThat(driver.getWindowHandles()).hasSize(1);
       } finally {
         driver.quit();
+        // Closing a service does not end its process.
+        service.stop();
       }
     }
     assertThat(project.run(Shop.class).failures().get("plans"))
