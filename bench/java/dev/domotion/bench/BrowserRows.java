@@ -10,7 +10,7 @@ import java.util.List;
 record BrowserRows(Children children) {
   private static final String PLAYWRIGHT = "node_modules/@playwright/test/cli.js";
   private static final String RECORD = "-Dupdate.visual=true";
-  private static final int SUITE_RUNS = 3;
+  private static final int SUITE_RUNS = 2;
   private static final int START_RUNS = 5;
 
   private static final List<String> TWO_THREADS =
@@ -24,11 +24,11 @@ record BrowserRows(Children children) {
   private static final List<Scenario> UNCHANGED =
       List.of(
           Scenario.CARDS,
-          Scenario.CARDS.asFullPage(),
-          Scenario.CARDS.atScale(2),
-          Scenario.of("SB Admin 2 data table", "/tables.html"),
-          Scenario.of("SB Admin 2 dashboard, with animated charts", "/index.html").times(5),
-          Scenario.table(1000).times(10),
+          Scenario.CARDS.asFullPage().times(7),
+          Scenario.CARDS.atScale(2).times(7),
+          Scenario.of("SB Admin 2 data table", "/tables.html").times(7),
+          Scenario.of("SB Admin 2 dashboard, with animated charts", "/index.html").times(3),
+          Scenario.table(1000).times(7),
           Scenario.table(5000).times(5));
 
   /** {@code own} are checked in place of the usual pages, if there are any. */

@@ -12,7 +12,7 @@ record Scenario(String title, String path, boolean fullPage, int scale, int test
   static final Scenario CARDS = of("SB Admin 2 cards", "/cards.html");
 
   static Scenario of(String title, String path) {
-    return new Scenario(title, path, false, 1, 20);
+    return new Scenario(title, path, false, 1, 12);
   }
 
   static Scenario table(int rows) {

@@ -5,6 +5,8 @@ import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
+import dev.domotion.plugin.Exporter;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,5 +22,10 @@ final class PackageMembers implements Bridge.Members {
   @Override
   public Shot shot(Svg svg) {
     return svg.shot();
+  }
+
+  @Override
+  public Svg svg(Shot shot, TestBaselines baselines, Map<String, Exporter> exporters) {
+    return new Svg(shot, baselines, exporters);
   }
 }

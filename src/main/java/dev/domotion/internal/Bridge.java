@@ -6,7 +6,9 @@ import dev.domotion.Svg;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
+import dev.domotion.plugin.Exporter;
 import java.lang.invoke.MethodHandles;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,6 +24,8 @@ public final class Bridge {
   /** What the root package hands over. */
   public interface Members {
     Domotion domotion(Function<Page, Host> hosts, Supplier<@Nullable TestBaselines> baselines);
+
+    Svg svg(Shot shot, TestBaselines baselines, Map<String, Exporter> exporters);
 
     Shot shot(Svg svg);
   }
@@ -41,6 +45,11 @@ public final class Bridge {
   /** A {@link Domotion} outside any test. */
   public static Domotion domotion(Function<Page, Host> hosts) {
     return domotion(hosts, () -> null);
+  }
+
+  /** A capture of a test, made from a shot. */
+  public static Svg svg(Shot shot, TestBaselines baselines, Map<String, Exporter> exporters) {
+    return members().svg(shot, baselines, exporters);
   }
 
   /** The shot behind a capture. */

@@ -3,6 +3,7 @@ package dev.domotion.junit;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
+import dev.domotion.selenium.SeleniumDomotion;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -45,7 +46,7 @@ final class DomotionExtension
     if (type == Page.class || type == BrowserContext.class) {
       return !Annotations.usesPlaywright(context);
     }
-    return type == Domotion.class || type == Fixtures.class;
+    return type == Domotion.class || type == Fixtures.class || type == SeleniumDomotion.class;
   }
 
   @Override
@@ -63,6 +64,9 @@ final class DomotionExtension
     }
     if (type == BrowserContext.class) {
       return session.page().context();
+    }
+    if (type == SeleniumDomotion.class) {
+      return session.selenium();
     }
     return type == Domotion.class ? session.domotion() : Fixtures.create();
   }

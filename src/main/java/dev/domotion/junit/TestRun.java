@@ -2,6 +2,7 @@ package dev.domotion.junit;
 
 import com.microsoft.playwright.BrowserContext;
 import dev.domotion.internal.browser.BrowserPool;
+import dev.domotion.internal.browser.RelayedBrowsers;
 import dev.domotion.internal.browser.inject.ClockAndSeed;
 import dev.domotion.internal.review.RunLog;
 import dev.domotion.internal.support.settings.Settings;
@@ -20,6 +21,7 @@ final class TestRun implements StoredResource {
   private final Settings settings;
   private final ClockAndSeed clockAndSeed;
   private final BrowserPool pool;
+  private final RelayedBrowsers relayed;
 
   private final Set<Class<?>> declared = ConcurrentHashMap.newKeySet();
   private @Nullable RunLog log;
@@ -32,6 +34,7 @@ final class TestRun implements StoredResource {
     settings.platformBaselines();
     clockAndSeed = ClockAndSeed.of(settings);
     pool = new BrowserPool(settings);
+    relayed = new RelayedBrowsers(settings, pool);
     if (Annotations.takesOurPage(first)) {
       pool.startAhead();
     }
@@ -66,6 +69,10 @@ final class TestRun implements StoredResource {
     return pool;
   }
 
+  RelayedBrowsers relayed() {
+    return relayed;
+  }
+
   synchronized Baselines baselines() {
     if (baselines == null) {
       baselines = new Baselines(settings, log());
@@ -94,7 +101,8 @@ final class TestRun implements StoredResource {
 
   @Override
   public synchronized void close() {
-    try (pool) {
+    try (pool;
+        relayed) {
       if (log != null) {
         log.close();
       }

@@ -7,6 +7,7 @@ import dev.domotion.compare.Tolerance;
 import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.browser.PageSetup;
+import dev.domotion.internal.selenium.SeleniumCaptures;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
 import dev.domotion.internal.verdict.baseline.TestIdentity;
 import java.util.HashSet;
@@ -69,6 +70,11 @@ final class TestSession implements StoredResource {
 
   Domotion domotion() {
     return domotion;
+  }
+
+  /** Declared as an Object, so that no class of Selenium is loaded until a test asks for it. */
+  Object selenium() {
+    return new SeleniumCaptures(run.relayed(), () -> baselines.get());
   }
 
   /** Names later snapshots for the invocation's arguments, which JUnit shows only now. */

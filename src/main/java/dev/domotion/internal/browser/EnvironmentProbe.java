@@ -28,20 +28,37 @@ final class EnvironmentProbe {
       fonts.accept(context);
       Page page = context.newPage();
       page.setContent(Texts.resource(EnvironmentProbe.class, "sample.html"));
-      Map<?, ?> machine =
-          (Map<?, ?>)
-              requireNonNull(page.evaluate(Texts.resource(EnvironmentProbe.class, "machine.js")));
       String installed = fingerprint(page);
       // Web fonts are hinted by another switch than installed ones.
-      page.evaluate(
-          Texts.script(EnvironmentProbe.class, "web-font.js"),
-          Base64.getEncoder().encodeToString(FontStore.file("arimo-regular-core")));
-      return new Environment(
-          "Chromium " + browser.version(),
-          String.valueOf(machine.get("system")),
-          String.valueOf(machine.get("cpu")),
-          installed + "-" + fingerprint(page));
+      page.evaluate(Texts.script(EnvironmentProbe.class, "web-font.js"), webFont());
+      return describe(browser, page, installed + "-" + fingerprint(page));
     }
+  }
+
+  /**
+   * The same from a canvas. A full Chromium that was launched without Playwright's switches often
+   * never answers a screenshot of a window in the background.
+   */
+  static Environment onCanvas(Browser browser, Page page) {
+    Object picture =
+        page.evaluate(Texts.script(EnvironmentProbe.class, "canvas-sample.js"), webFont());
+    String hash = Hashes.sha256(String.valueOf(picture));
+    return describe(browser, page, hash.substring(0, FINGERPRINT_LENGTH));
+  }
+
+  private static Environment describe(Browser browser, Page page, String rendering) {
+    Map<?, ?> machine =
+        (Map<?, ?>)
+            requireNonNull(page.evaluate(Texts.resource(EnvironmentProbe.class, "machine.js")));
+    return new Environment(
+        "Chromium " + browser.version(),
+        String.valueOf(machine.get("system")),
+        String.valueOf(machine.get("cpu")),
+        rendering);
+  }
+
+  private static String webFont() {
+    return Base64.getEncoder().encodeToString(FontStore.file("arimo-regular-core"));
   }
 
   private static String fingerprint(Page page) {

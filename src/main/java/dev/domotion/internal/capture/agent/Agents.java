@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,11 @@ public final class Agents {
 
   public List<Agent> all() {
     return List.copyOf(active.values());
+  }
+
+  /** The frames that are the first of their document tree in another process than their parent. */
+  public Set<Frame> remoteFrames() {
+    return Set.copyOf(remoteFrames.keySet());
   }
 
   /** The agents of the frames that share the top document's process. */

@@ -7,6 +7,7 @@ import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.internal.support.settings.UpdateMode;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -55,14 +56,24 @@ public final class TestBaselines {
 
   /** Checks a plain image against its baseline. */
   public void check(byte[] png, Image image, Expectation expectation) {
-    check(new PlainImage(png, image), name(expectation), expectation);
+    check(new PlainImage(png, image, List.of()), name(expectation), expectation);
   }
 
   /** Checks a capture against its baseline. */
   public void check(Shot shot, Expectation expectation) {
     SnapshotName name = name(expectation);
     titles.put(shot, name.title());
-    Heap.guard(() -> check(new CapturedPage(shot, source), name, expectation));
+    Candidate candidate =
+        shot.pixelsOnly()
+            ? new PlainImage(
+                shot.capture().screenshot(), shot.screenshot(), shot.capture().warnings())
+            : new CapturedPage(shot, source);
+    shot.host()
+        .inOneSitting(
+            () -> {
+              Heap.guard(() -> check(candidate, name, expectation));
+              return candidate;
+            });
   }
 
   /** Checks a capture's vector drawing against its screenshot; see {@link DrawingCheck}. */
