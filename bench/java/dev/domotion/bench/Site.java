@@ -115,13 +115,20 @@ final class Site implements AutoCloseable {
   }
 
   private static String table(int rows) {
-    String row =
-        "<tr><td>%d<td>Customer %d<td>order-%d@example.com<td>2024-03-%02d<td>$%d.50<td><span>Paid</span><td><a href=#>Open</a>";
     String style =
         "body { font: 14px sans-serif } table { width: 100%; border-collapse: collapse } td { padding: 6px; border-bottom: 1px solid #ddd }"
             + " tr:nth-child(odd) { background: #f6f7f9 } span { padding: 2px 8px; border-radius: 9px; background: #cfe9d5 }";
     return IntStream.range(0, rows)
-        .mapToObj(i -> String.format(Locale.ROOT, row, i, i * 7, i * 13, i % 28 + 1, i * 37 % 900))
+        .mapToObj(
+            i ->
+                String.format(
+                    Locale.ROOT,
+                    "<tr><td>%d<td>Customer %d<td>order-%d@example.com<td>2024-03-%02d<td>$%d.50<td><span>Paid</span><td><a href=#>Open</a>",
+                    i,
+                    i * 7,
+                    i * 13,
+                    i % 28 + 1,
+                    i * 37 % 900))
         .collect(
             Collectors.joining(
                 "", "<!doctype html><style>" + style + "</style><table>", "</table>"));

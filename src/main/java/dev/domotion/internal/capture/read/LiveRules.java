@@ -10,6 +10,7 @@ import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.browser.fonts.PinnedNames;
 import dev.domotion.internal.capture.agent.PageConnection;
+import dev.domotion.internal.capture.dom.Resource;
 import dev.domotion.internal.capture.dom.RuleLocator;
 import dev.domotion.internal.capture.dom.RuleLocator.Answer;
 import dev.domotion.internal.capture.dom.RuleLocator.Question;
@@ -31,14 +32,16 @@ public final class LiveRules {
   private static final String FIND = Texts.script(LiveRules.class, "find-declaration.js");
 
   private final Inspector inspector;
+  private final ResourceReader files;
   private final Map<String, JsonObject> sheets = new HashMap<>();
   private final Map<String, Optional<SourceMap>> maps = new HashMap<>();
   private final Map<Integer, List<JsonObject>> rulesByElement = new HashMap<>();
 
   private record Position(int line, int column) {}
 
-  private LiveRules(CDPSession session) {
+  private LiveRules(Page page, CDPSession session) {
     inspector = Inspector.top(session);
+    files = new ResourceReader(page, inspector, PageReader.newCache(), 0);
   }
 
   /** A locator that answers while the page is open, and only on the thread that captured it. */
@@ -58,7 +61,7 @@ public final class LiveRules {
     Map<Question, Answer> answers = new HashMap<>();
     try {
       CDPSession session = PageConnection.of(page).session;
-      LiveRules rules = new LiveRules(session);
+      LiveRules rules = new LiveRules(page, session);
       Consumer<JsonObject> onSheet =
           event ->
               rules.sheets.put(
@@ -169,7 +172,9 @@ public final class LiveRules {
 
   private @Nullable Position position(JsonObject sheet, JsonObject rule, String longhand) {
     JsonObject range = declaration(rule, longhand).orElseThrow().getAsJsonObject("range");
-    if (range != null && !text(sheet, "isMutable").equals("true")) {
+    if (range != null
+        && Stream.of("isMutable", "loadingFailed")
+            .noneMatch(flag -> text(sheet, flag).equals("true"))) {
       return new Position(range.get("startLine").getAsInt(), range.get("startColumn").getAsInt());
     }
     Object source = sourceOf(sheet);
@@ -198,10 +203,9 @@ public final class LiveRules {
         || text(sheet, "hasSourceURL").equals("true")) {
       return sheet.has("ownerNode") ? inspector.objectOf(sheet.get("ownerNode").getAsInt()) : null;
     }
-    JsonObject reply =
-        inspector.trySend(
-            "CSS.getStyleSheetText", Map.of("styleSheetId", text(sheet, "styleSheetId")));
-    return reply == null ? null : text(reply, "text");
+    // The protocol's own text may be made from the rules, with other lines than the file's.
+    Resource file = files.read(text(sheet, "sourceURL"));
+    return file == null ? null : Texts.decode(file.bytes());
   }
 
   private Optional<SourceMap> mapOf(JsonObject sheet) {

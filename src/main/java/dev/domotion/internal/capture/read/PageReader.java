@@ -60,7 +60,7 @@ public final class PageReader {
         root, new Resources(Map.copyOf(reader.images)), List.copyOf(reader.warnings));
   }
 
-  private static LruCache<String, Resource> newCache() {
+  static LruCache<String, Resource> newCache() {
     return new LruCache<>(CACHE_BYTES, resource -> resource.bytes().length + 1024L);
   }
 
