@@ -198,6 +198,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- Many tests mostly wait for a browser, and the optimising compiler would only take a core from it. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <properties>
             <!-- Not in junit-platform.properties, which the command line would read too. -->
             <configurationParameters>domotion.fonts=pinned</configurationParameters>

@@ -1,9 +1,9 @@
 package dev.domotion.internal.selenium;
 
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.ToNumberPolicy;
+import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.browser.relay.Interceptor;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EmulationKeeper implements Interceptor {
   private static final Gson GSON =
-      new GsonBuilder().setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE).create();
+      Gsons.GSON.newBuilder().setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE).create();
   private static final Map<String, ?> ONE_PIXEL =
       Map.of("clip", Map.of("x", 0, "y", 0, "width", 1, "height", 1, "scale", 1));
 
