@@ -7,7 +7,7 @@ import dev.domotion.compare.Tolerance;
 import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.browser.PageSetup;
-import dev.domotion.internal.selenium.SeleniumCaptures;
+import dev.domotion.internal.review.selenium.SeleniumCaptures;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
 import dev.domotion.internal.verdict.baseline.TestIdentity;
 import java.util.HashSet;

@@ -25,16 +25,7 @@ class ArchitectureTest {
 
   /** From the bottom up. A part may use those before it. */
   private static final List<String> PARTS =
-      List.of(
-          "support",
-          "browser",
-          "capture",
-          "draw",
-          "verdict",
-          "selenium",
-          "review",
-          "animate",
-          "cli");
+      List.of("support", "browser", "capture", "draw", "verdict", "review", "animate", "cli");
 
   /** The part to which each public package belongs, by its name under the root. */
   private static final Map<String, String> PUBLIC_PACKAGES =
@@ -46,7 +37,7 @@ class ArchitectureTest {
           entry(".plugin", "capture"),
           entry(".export", "draw"),
           entry("", "verdict"),
-          entry(".selenium", "selenium"),
+          entry(".selenium", "review"),
           entry(".stale", "review"),
           entry(".junit", "review"),
           entry(".animate", "animate"));
@@ -97,6 +88,9 @@ class ArchitectureTest {
         .resideInAnyPackage(internal("verdict", "review"))
         .or()
         .resideInAnyPackage(ROOT + ".image", ROOT + ".compare", ROOT + ".stale")
+        // A front end, like the JUnit one.
+        .and()
+        .resideOutsideOfPackage(INTERNAL + "review.selenium")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.microsoft.playwright..")

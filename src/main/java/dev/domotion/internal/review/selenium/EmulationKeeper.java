@@ -1,4 +1,4 @@
-package dev.domotion.internal.selenium;
+package dev.domotion.internal.review.selenium;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;

@@ -1,4 +1,4 @@
-package dev.domotion.internal.selenium;
+package dev.domotion.internal.review.selenium;
 
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;

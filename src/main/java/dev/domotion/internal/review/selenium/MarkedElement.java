@@ -1,4 +1,4 @@
-package dev.domotion.internal.selenium;
+package dev.domotion.internal.review.selenium;
 
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Locator;

@@ -1,4 +1,4 @@
-package dev.domotion.internal.selenium;
+package dev.domotion.internal.review.selenium;
 
 import dev.domotion.Svg;
 import dev.domotion.error.DomotionException;
