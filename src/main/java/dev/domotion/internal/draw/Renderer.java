@@ -1,5 +1,9 @@
 package dev.domotion.internal.draw;
 
+import java.util.Map;
+import dev.domotion.internal.draw.paint.Nudge;
+import org.jspecify.annotations.Nullable;
+
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
@@ -48,12 +52,21 @@ final class Renderer {
     warnings.addAll(capture.content().warnings());
   }
 
+  /** A drawing, its markup, and how that compares with the screenshot. */
+  record Draft(Drawing drawing, String markup, List<Patch> patches, Verifier verifier) {}
+
   /** The verified SVG. Should a stage trip over the page, the patches still make the picture. */
   Rendering render(Predicate<DomNode> isolate, List<Consumer<Element>> afterPaint) {
-    Drawing drawing;
+    Draft draft;
     try {
-      drawing = paint(scene(isolate));
-    } catch (DomotionException | PlaywrightException e) {
+      Node scene = scene(isolate);
+      draft = verify(paint(scene, run -> null));
+      Map<ShapingRun, Nudge> nudges =
+          draft.patches().isEmpty() ? Map.of() : draft.verifier().nudges();
+      if (!nudges.isEmpty()) {
+        draft = verify(paint(scene, nudges::get));
+      }
+} catch (DomotionException | PlaywrightException e) {
       throw e;
     } catch (RuntimeException fault) {
       String place =
@@ -66,9 +79,9 @@ final class Renderer {
               + fault
               + place
               + "). Please report it, with the page");
-      drawing = paint(Group.EMPTY);
+      draft = verify(paint(Group.EMPTY, run -> null));
     }
-    return verify(drawing, afterPaint);
+    return finish(draft, afterPaint);
   }
 
   Node scene(Predicate<DomNode> isolate) {
@@ -76,19 +89,24 @@ final class Renderer {
     return stack.run(() -> SceneBuilder.build(capture, opaque, pictures::find, isolate));
   }
 
-  Drawing paint(Node scene) {
+  Drawing paint(Node scene, Function<ShapingRun, @Nullable Nudge> nudges) {
     Function<ShapingRun, ShapedRun> shapes = Shaper.shape(scene, host, capture.scale());
     Rect frame = new Rect(0, 0, capture.region().width(), capture.region().height());
-    return stack.run(() -> Painter.paint(scene, frame, capture.scale(), shapes, pictures));
+    return stack.run(() -> Painter.paint(scene, frame, capture.scale(), shapes, nudges, pictures));
+  }
+
+  Draft verify(Drawing drawing) {
+    String markup = SvgWriter.write(drawing.root());
+    Verifier verifier = new Verifier(capture, screenshot, drawing, rasterize(markup), host);
+    return new Draft(drawing, markup, verifier.patches(), verifier);
   }
 
   /** Patches a drawing, and lets {@code afterPaint} change the result. */
-  Rendering verify(Drawing drawing, List<Consumer<Element>> afterPaint) {
-    Element root = drawing.root();
-    String vector = SvgWriter.write(root);
-    List<Patch> patches =
-        Verifier.check(capture, screenshot, rasterize(vector), drawing.textAreas(), host);
-    patches.forEach(patch -> root.add(Verifier.cut(patch, capture, screenshot)));
+  Rendering finish(Draft draft, List<Consumer<Element>> afterPaint) {
+    Element root = draft.drawing().root();
+    String vector = draft.markup();
+    List<Patch> patches = draft.patches();
+patches.forEach(patch -> root.add(Verifier.cut(patch, capture, screenshot)));
     afterPaint.forEach(edit -> edit.accept(root));
 
     warnings.addAll(Verifier.warnings(patches, capture));
@@ -99,10 +117,10 @@ final class Renderer {
         markup.equals(vector) ? markup : vector,
         patches,
         warnings.stream().distinct().toList(),
-        drawing.fonts());
+draft.drawing().fonts());
   }
 
   Image rasterize(String markup) {
-    return Rasterizer.rasterize(host, markup, screenshot.width(), screenshot.height(), 1);
+    return Rasterizer.inPixelsOf(host, markup, screenshot.width(), screenshot.height(), capture.scale());
   }
 }

@@ -117,7 +117,7 @@ public final class Shot {
 
   /** The drawing without its patches, in the pixels of the screenshot. */
   public Image vectorPicture() {
-    return Rasterizer.rasterize(
-        host, rendering().vectorMarkup(), screenshot().width(), screenshot().height(), 1);
+    return Rasterizer.inPixelsOf(
+        host, rendering().vectorMarkup(), screenshot().width(), screenshot().height(), capture.scale());
   }
 }

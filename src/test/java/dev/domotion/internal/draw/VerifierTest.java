@@ -127,14 +127,14 @@ class VerifierTest {
               own.page(
                   BASE + "<p id=total style='margin:20px'>Total 9" + shown + "2 items<p>" + drawn));
       Renderer renderer = renderer(shot);
-      Drawing drawing = renderer.paint(renderer.scene(node -> false));
+      Drawing drawing = renderer.paint(renderer.scene(node -> false), run -> null);
       List<Element> runs =
           drawing.root().subtree().stream()
               .filter(element -> element.get("aria-label") != null)
               .toList();
       runs.get(0).children().get(6).set("href", runs.get(1).children().get(0).get("href"));
 
-      Rendering patched = renderer.verify(drawing, List.of());
+      Rendering patched = renderer.finish(renderer.verify(drawing), List.of());
 
       assertThat(patched.warnings())
           .singleElement()
@@ -198,7 +198,7 @@ class VerifierTest {
     Renderer renderer = renderer(shot);
     Node scene = (Node) without(lost, renderer.scene(node -> false));
 
-    Rendering patched = renderer.verify(renderer.paint(scene), List.of());
+    Rendering patched = renderer.finish(renderer.verify(renderer.paint(scene, run -> null)), List.of());
 
     assertThat(patched.patches()).isNotEmpty();
     assertThat(patched.warnings())

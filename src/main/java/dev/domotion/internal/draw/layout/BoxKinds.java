@@ -16,6 +16,11 @@ final class BoxKinds {
   private static final Pattern WILL_CONTAIN =
       Pattern.compile("transform|translate|rotate|scale|perspective|filter");
 
+  private static final Pattern ISOLATING =
+      Pattern.compile("paint|strict|content|layout.*style");
+  private static final Pattern WILL_RESHAPE =
+      Pattern.compile("\\b(transform|rotate|scale)(,|$)");
+
   private BoxKinds() {}
 
   static boolean isFrame(DomNode node) {
@@ -105,6 +110,17 @@ final class BoxKinds {
                 || !style.is("content-visibility", "visible")
                 || CONTAINING.matcher(style.get("contain")).find()
                 || WILL_CONTAIN.matcher(style.get("will-change")).find()));
+  }
+
+  /** Whether Chromium moves an element and its content to the nearest whole pixel to paint them. */
+  static boolean startsOnWholePixel(DomNode node) {
+    Style style = node.style();
+    return node.isElement()
+        && (ISOLATING.matcher(style.get("contain")).find()
+            || WILL_RESHAPE.matcher(style.get("will-change")).find()
+            || style.is("content-visibility", "auto")
+            || style.is("content-visibility", "hidden"))
+        && !isInlineBox(node);
   }
 
   /** The children in paint order: without the wrappers that have no box, and sorted by order. */

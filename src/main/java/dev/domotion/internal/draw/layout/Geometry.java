@@ -104,7 +104,8 @@ final class Geometry {
         quads != null && quads.pieces().size() == 1
             ? unturn(quads.pieces().get(0), outer)
             : unbound(bounds, outer, style);
-    if (!transformed) {
+    boolean onWholePixel = BoxKinds.startsOnWholePixel(node);
+    if (!transformed && !onWholePixel) {
       return new Place(outer, Matrix.IDENTITY, box);
     }
     if (Transforms.reshapes(style) && bounds.isEmpty()) {
@@ -114,7 +115,10 @@ final class Geometry {
     Point shift = Transforms.shift(style, box.width(), box.height());
     Matrix rest =
         Matrix.translation(shift.x() - Math.rint(shift.x()), shift.y() - Math.rint(shift.y()));
-    return new Place(rest.inverse().times(outer), rest, rest.inverse().apply(box));
+    Point laidOut = box.origin().minus(shift);
+    Point nudge = onWholePixel ? nearestWhole(laidOut).minus(laidOut) : Point.ZERO;
+    Matrix inward = Matrix.translation(nudge.x(), nudge.y()).times(rest.inverse());
+    return new Place(inward.times(outer), rest, onLayoutGrid(inward.apply(box)));
   }
 
   private static @Nullable Place reshaped(DomNode node, List<Point> quad, Matrix outer) {
@@ -138,17 +142,26 @@ final class Geometry {
     if (!fromCorner.isInvertible() || hidesItsBack(node, fromCorner, outer)) {
       return null;
     }
-    // Chromium paints such a box from the whole pixel nearest its place in the layout.
+    // Chromium paints such a box from the whole pixel nearest its place in the layout, on each axis
+    // that the transform does more than move.
     Point origin = Transforms.origin(style);
     Point laidOut =
         fromCorner.apply(origin).minus(origin).minus(Transforms.shift(style, size.x(), size.y()));
-    Point whole = new Point(Math.floor(laidOut.x() + 0.501), Math.floor(laidOut.y() + 0.501));
+    boolean keepsFraction = fromCorner.isUpright() && !BoxKinds.startsOnWholePixel(node);
+    Point whole =
+        new Point(
+            keepsFraction && fromCorner.a() == 1 ? onLayoutGrid(laidOut.x()) : nearestWhole(laidOut).x(),
+            keepsFraction && fromCorner.d() == 1 ? onLayoutGrid(laidOut.y()) : nearestWhole(laidOut).y());
     Matrix exact = fromCorner.times(Matrix.translation(-whole.x(), -whole.y()));
     Point nudge = style.has("offset-path") ? Point.ZERO : whole.minus(laidOut);
     return new Place(
         exact.inverse().times(outer),
         Matrix.translation(nudge.x(), nudge.y()).times(exact),
         new Rect(whole.x(), whole.y(), size.x(), size.y()));
+  }
+
+  private static Point nearestWhole(Point point) {
+    return new Point(Math.floor(point.x() + 0.501), Math.floor(point.y() + 0.501));
   }
 
   // Quads are single-precision, and an upright box must stay exactly upright.

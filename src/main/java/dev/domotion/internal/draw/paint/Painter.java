@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.paint;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.domotion.internal.draw.picture.Pictures;
 import dev.domotion.internal.draw.scene.Backdrop;
 import dev.domotion.internal.draw.scene.BoxPaint;
@@ -34,10 +36,11 @@ public final class Painter {
       Rect frame,
       double scale,
       Function<ShapingRun, ShapedRun> shapes,
+      Function<ShapingRun, @Nullable Nudge> nudges,
       Pictures pictures) {
     Defs defs = new Defs();
     ImagePainter images = new ImagePainter(pictures, defs);
-    Painter painter = new Painter(new TextPainter(shapes));
+    Painter painter = new Painter(new TextPainter(shapes, nudges));
     Element root = Element.root(frame.width(), frame.height());
     new Canvas(
             new Canvas.Sheet(defs, images, painter::paint),
@@ -47,7 +50,7 @@ public final class Painter {
         .draw(scene);
     images.finish();
     root.children().add(0, defs.toElement());
-    return new Drawing(root, painter.text.areas(), painter.text.fonts());
+    return new Drawing(root, painter.text.areas(), painter.text.runs(), painter.text.fonts());
   }
 
   private void paint(Node node, Canvas canvas) {

@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.paint;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.domotion.internal.draw.scene.Bullet;
 import dev.domotion.internal.draw.scene.Decoration;
 import dev.domotion.internal.draw.scene.Font;
@@ -36,13 +38,21 @@ final class TextPainter {
 
   private final Map<String, Set<String>> printed = new HashMap<>();
 
-  TextPainter(Function<ShapingRun, ShapedRun> shapes) {
+  private final List<PaintedRun> runs = new ArrayList<>();
+  private final Function<ShapingRun, @Nullable Nudge> nudges;
+
+  TextPainter(Function<ShapingRun, ShapedRun> shapes, Function<ShapingRun, @Nullable Nudge> nudges) {
+    this.nudges = nudges;
     this.shapes = shapes;
   }
 
   /** Where glyphs were drawn, in pixels of the screenshot. */
   List<Rect> areas() {
     return areas;
+  }
+
+  List<PaintedRun> runs() {
+    return runs;
   }
 
   /** The fonts that drew text, by the {@code font-family} that asked for them. */
@@ -52,14 +62,19 @@ final class TextPainter {
 
   void paint(TextPaint paint, Canvas canvas) {
     if (paint instanceof TextRun run) {
-      paintRun(run, canvas);
+      paintRun(run, nudged(run.run(), canvas));
     } else if (paint instanceof Decoration line) {
-      DecorationPainter.paint(line, shapes.apply(line.probe()), shapes.apply(line.text()), canvas);
+      DecorationPainter.paint(line, shapes.apply(line.probe()), shapes.apply(line.text()), nudged(line.text(), canvas));
     } else if (paint instanceof Bullet bullet) {
       BulletPainter.paint(bullet, shapes.apply(bullet.probe()).ascent(), canvas);
     } else if (paint instanceof TextShadow shadow) {
       paintShadow(shadow, canvas);
     }
+  }
+
+  private Canvas nudged(ShapingRun run, Canvas canvas) {
+    Nudge nudge = nudges.apply(run);
+    return nudge == null ? canvas : nudge.on(canvas);
   }
 
   private static void paintShadow(TextShadow text, Canvas canvas) {
@@ -126,6 +141,17 @@ final class TextPainter {
     canvas.add(group);
     areas.add(canvas.toDevice().apply(text.bounds().intersect(canvas.visible())));
     used.names().addAll(shaped.fontNames());
+    if (!text.label().isEmpty() && !font.vertical() && canvas.toDevice().isUpright()) {
+      Rect body = bodyOf(shaped, font.size()).translate(anchor.x(), anchor.y());
+      runs.add(new PaintedRun(text.run(), canvas.toDevice().apply(body.intersect(canvas.visible()))));
+    }
+  }
+
+  /** From the top of the capitals to just under the baseline, where no other line reaches. */
+  private static Rect bodyOf(ShapedRun shaped, double size) {
+    return shaped.glyphs().stream()
+        .map(glyph -> new Rect(glyph.origin().x(), glyph.origin().y() - 0.8 * size, glyph.advance(), 0.95 * size))
+        .reduce(Rect.EMPTY, Rect::union);
   }
 
   private static void setOffset(Element use, String axis, double units) {

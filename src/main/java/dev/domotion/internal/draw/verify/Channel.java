@@ -61,4 +61,13 @@ public record Channel(Image image, int shift) {
     }
     return new Range(low, high);
   }
+
+  /** The largest difference between two colours in one channel. */
+  public static int distance(int one, int other) {
+    int most = 0;
+    for (int shift = 0; shift < Integer.SIZE && one != other; shift += Byte.SIZE) {
+      most = Math.max(most, Math.abs((one >>> shift & 255) - (other >>> shift & 255)));
+    }
+    return most;
+  }
 }

@@ -17,22 +17,39 @@ public final class Rasterizer {
 
   private Rasterizer() {}
 
+  /** A picture's size, and the scale of the SVG in it; at zero the SVG is stretched to fit. */
+  private record Sizes(int width, int height, double scale) {}
+
+  /**
+   * An SVG in the pixels of its screenshot. At a fractional scale those end a little before or
+   * after the SVG does, so stretching it to their number would move every edge.
+   */
+  public static Image inPixelsOf(Host host, String markup, int width, int height, double scale) {
+    return rasterize(host, markup, new Sizes(width, height, scale));
+  }
+
   /** The pixels of an SVG of some size in CSS pixels, transparent where it draws nothing. */
   public static Image rasterize(
       Host host, String markup, int cssWidth, int cssHeight, double scale) {
     int width = Math.max(1, (int) Math.round(cssWidth * scale));
     int height = Math.max(1, (int) Math.round(cssHeight * scale));
+    return rasterize(host, markup, new Sizes(width, height, 0));
+  }
+
+  private static Image rasterize(Host host, String markup, Sizes sizes) {
+    int width = sizes.width();
+    int height = sizes.height();
     int rows = Math.max(1, Math.min(MAX_STRIP_ROWS, MAX_STRIP_PIXELS / width));
     return host.withScratch(
         1,
         scratch -> {
           if (height <= rows) {
-            return strip(scratch, markup, width, height, 0, height);
+            return strip(scratch, markup, sizes, 0, height);
           }
           int[] pixels = new int[Math.multiplyExact(width, height)];
           for (int top = 0; top < height; top += rows) {
             int[] strip =
-                strip(scratch, markup, width, height, top, Math.min(rows, height - top)).pixels();
+                strip(scratch, markup, sizes, top, Math.min(rows, height - top)).pixels();
             System.arraycopy(strip, 0, pixels, top * width, strip.length);
           }
           return Image.wrap(width, height, pixels);
@@ -40,14 +57,14 @@ public final class Rasterizer {
   }
 
   private static Image strip(
-      ScratchPage scratch, String markup, int width, int height, int top, int rows) {
+      ScratchPage scratch, String markup, Sizes sizes, int top, int rows) {
     Object png =
         scratch
             .page()
             .evaluate(
                 RASTERIZE,
                 Map.of(
-                    "markup", markup, "width", width, "height", height, "top", top, "rows", rows));
+                    "markup", markup, "width", sizes.width(), "height", sizes.height(), "scale", sizes.scale(), "top", top, "rows", rows));
     if (png == null) {
       throw new DomotionException(
           "Chromium cannot draw this SVG. Open it in a browser to see what is wrong with it.");

@@ -1,5 +1,10 @@
 package dev.domotion.internal.draw.verify;
 
+import dev.domotion.internal.draw.paint.Drawing;
+import dev.domotion.internal.draw.scene.ShapingRun;
+import java.util.IdentityHashMap;
+import dev.domotion.internal.draw.paint.Nudge;
+
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
@@ -20,17 +25,44 @@ import java.util.function.ToIntFunction;
 public final class Verifier {
   private static final String MARK = "data-raster";
 
-  private Verifier() {}
+  private final Capture capture;
+  private final Image screenshot;
+  private final Image drawn;
+  private final Drawing drawing;
+  private final BitSet wrong;
 
-  /**
-   * The regions where a drawing disagrees with the screenshot.
-   *
-   * @param textAreas where the drawing has glyphs, in pixels of the screenshot
-   */
-  public static List<Patch> check(
-      Capture capture, Image screenshot, Image drawn, List<Rect> textAreas, Host host) {
-    BitSet wrong = Mismatch.find(screenshot, drawn, textAreas, () -> Hinting.isOn(host));
-    List<List<Box>> clusters = WrongRegions.of(wrong, screenshot.width(), screenshot.height());
+  /** Compares the screenshot with a drawing, of which {@code drawn} is the picture. */
+  public Verifier(Capture capture, Image screenshot, Drawing drawing, Image drawn, Host host) {
+    this.capture = capture;
+    this.screenshot = screenshot;
+    this.drawing = drawing;
+    this.drawn = withOverhang(drawn, screenshot, capture);
+    this.wrong = Mismatch.find(screenshot, this.drawn, drawing.textAreas(), () -> Hinting.isOn(host));
+  }
+
+  /** At a fractional scale the last row and column reach past the SVG, which cannot fill them. */
+  private static Image withOverhang(Image drawn, Image screenshot, Capture capture) {
+    int width = screenshot.width();
+    int columns = (int) Math.min(width, capture.region().width() * capture.scale() + 0.001);
+    int rows = (int) Math.min(screenshot.height(), capture.region().height() * capture.scale() + 0.001);
+    if (columns == width && rows == screenshot.height()) {
+      return drawn;
+    }
+    int[] pixels = screenshot.pixels().clone();
+    for (int y = 0; y < rows; y++) {
+      System.arraycopy(drawn.pixels(), y * width, pixels, y * width, columns);
+    }
+    return Image.wrap(width, screenshot.height(), pixels);
+  }
+
+  /** The moves that would put wrong runs of text right. */
+  public IdentityHashMap<ShapingRun, Nudge> nudges() {
+    return TextFit.of(drawing.runs(), wrong, screenshot, drawn, capture.scale());
+  }
+
+  /** The regions where the drawing disagrees with the screenshot. */
+  public List<Patch> patches() {
+List<List<Box>> clusters = WrongRegions.of(wrong, screenshot.width(), screenshot.height());
     if (clusters.isEmpty()) {
       return List.of();
     }

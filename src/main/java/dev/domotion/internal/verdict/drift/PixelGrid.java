@@ -53,7 +53,7 @@ public record PixelGrid(int width, int height, double scale, Host host) {
   }
 
   Image rasterize(String markup) {
-    return Rasterizer.rasterize(host, markup, width, height, 1);
+    return Rasterizer.inPixelsOf(host, markup, width, height, scale);
   }
 
   /** The baseline's screenshot with today's pixels at some indexes. */
@@ -63,12 +63,5 @@ public record PixelGrid(int width, int height, double scale, Host host) {
     return Image.wrap(width, height, merged);
   }
 
-  /** The largest difference between two colours in one channel. */
-  static int distance(int one, int other) {
-    int most = 0;
-    for (int shift = 0; shift < Integer.SIZE && one != other; shift += Byte.SIZE) {
-      most = Math.max(most, Math.abs((one >>> shift & 255) - (other >>> shift & 255)));
-    }
-    return most;
-  }
+  
 }

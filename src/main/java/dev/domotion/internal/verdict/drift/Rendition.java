@@ -1,5 +1,8 @@
 package dev.domotion.internal.verdict.drift;
 
+import dev.domotion.internal.draw.paint.Nudge;
+import java.util.stream.Stream;
+
 import dev.domotion.image.Image;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
@@ -14,16 +17,17 @@ import java.util.List;
 public record Rendition(Image screenshot, Element drawing, Facts facts) {
   private static final String PATCH = "data-raster";
 
-  /** A copy of the drawing without its patches. */
+  /** A copy of the drawing without what it took from the screenshot: patches and nudges. */
   Element vectors() {
     Element copy = drawing.copy();
     copy.children().removeIf(child -> child.get(PATCH) != null);
+    Nudge.undoIn(copy);
     return copy;
   }
 
-  /** Where its patches lie, in CSS pixels. */
+  /** Where its patches and its nudged text lie, in CSS pixels. Both need the proof of a patch. */
   List<Rect> patches() {
-    return drawing.children().stream()
+    Stream<Rect> patches = drawing.children().stream()
         .filter(child -> child.get(PATCH) != null)
         .map(
             patch ->
@@ -31,8 +35,8 @@ public record Rendition(Image screenshot, Element drawing, Facts facts) {
                     number(patch, "x"),
                     number(patch, "y"),
                     number(patch, "width"),
-                    number(patch, "height")))
-        .toList();
+                    number(patch, "height")));
+    return Stream.concat(patches, Nudge.areasIn(drawing).stream()).toList();
   }
 
   static double number(Element element, String attribute) {

@@ -1,5 +1,7 @@
 package dev.domotion.internal.verdict.drift;
 
+import dev.domotion.internal.draw.verify.Channel;
+
 import dev.domotion.image.Image;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -31,7 +33,7 @@ final class SolidChange {
       for (int x = 0; x < width; x++) {
         int at = y * width + x;
         boolean changed =
-            PixelGrid.distance(expected.pixels()[at], actual.pixels()[at]) > LEVELS
+            Channel.distance(expected.pixels()[at], actual.pixels()[at]) > LEVELS
                 && !known.get(at);
         heights[x] = changed ? heights[x] + 1 : 0;
         run = heights[x] >= side && isFlat(expected, actual, at, side) ? run + 1 : 0;
@@ -51,7 +53,7 @@ final class SolidChange {
                 IntStream.range(1, side)
                     .allMatch(
                         row ->
-                            PixelGrid.distance(
+                            Channel.distance(
                                     image.pixels()[at], image.pixels()[at - row * image.width()])
                                 <= LEVELS));
   }

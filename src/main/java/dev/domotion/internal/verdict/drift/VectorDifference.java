@@ -1,5 +1,7 @@
 package dev.domotion.internal.verdict.drift;
 
+import dev.domotion.internal.draw.verify.Channel;
+
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
 import dev.domotion.internal.draw.verify.Rasterizer;
@@ -58,7 +60,7 @@ final class VectorDifference {
     int[] fresh = grid.rasterize(today).pixels();
     int most = 0;
     for (int i = 0; i < old.length; i++) {
-      int distance = PixelGrid.distance(old[i], fresh[i]);
+      int distance = Channel.distance(old[i], fresh[i]);
       most = Math.max(most, distance);
       if (distance > ROUNDING) {
         differing.set(i);
@@ -90,7 +92,7 @@ final class VectorDifference {
     Image fresh = magnified(after, band);
     for (int y = 0; y < band.height(); y++) {
       for (int x = 0; x < band.width(); x++) {
-        if (PixelGrid.distance(mean(old, x, y), mean(fresh, x, y)) <= ROUNDING) {
+        if (Channel.distance(mean(old, x, y), mean(fresh, x, y)) <= ROUNDING) {
           differing.clear((band.y() + y) * grid.width() + band.x() + x);
         }
       }
