@@ -68,7 +68,7 @@ final class ContentReader {
     steps.put(
         "inside of controls",
         () -> InnerTreeReader.read(only(hosts, elements::hasShadowRoot), elements, inspector));
-    steps.put("inline SVG", () -> svg.read(elements));
+    steps.put("inline SVG", () -> svg.read(elements, viewport));
     steps.forEach((subject, step) -> attempt(subject, step, warnings));
   }
 

@@ -1,5 +1,10 @@
 package dev.domotion.internal.capture.read;
 
+import dev.domotion.internal.capture.dom.ForeignPlace;
+import dev.domotion.internal.capture.dom.SvgTree;
+import org.jspecify.annotations.Nullable;
+import dev.domotion.internal.support.geom.Matrix;
+
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.InnerTree;
 import dev.domotion.internal.capture.dom.Quads;
@@ -15,40 +20,63 @@ import java.util.Locale;
 import java.util.Objects;
 
 /**
- * Makes the HTML inside an SVG ordinary boxes over the drawing, where labels nearly always are.
- * Each {@code foreignObject} gets the scale and the place that SVG gave it as a CSS transform.
+ * Makes each {@code foreignObject} an ordinary box directly under its {@code svg}. It gets the
+ * place that SVG gave it as a CSS transform, and leaves its effects to the drawing.
  */
 final class ForeignObjects {
   private ForeignObjects() {}
 
-  static void hoist(DomNode svg) {
-    List<DomNode> found = new ArrayList<>();
-    Deque<DomNode> pending = new ArrayDeque<>(svg.children());
-    while (!pending.isEmpty()) {
-      DomNode node = pending.pop();
-      if (node.is("foreignObject") && isShown(node)) {
-        found.add(node);
-      } else if (node.name().matches("g|a|svg|switch") && !node.style().is("opacity", "0")) {
-        for (int i = node.children().size() - 1; i >= 0; i--) {
-          pending.push(node.children().get(i));
-        }
-      }
-    }
-    if (found.isEmpty()) {
+  static void hoist(DomNode svg, SvgTree drawing, Rect viewport) {
+    List<SvgTree> places = placesIn(drawing);
+    if (places.isEmpty()) {
       return;
     }
+    List<DomNode> objects = objectsIn(svg);
     svg.removeChildren(child -> true);
-    svg.attach(new InnerTree());
-    if (svg.style().is("display", "inline")) {
-      svg.setStyle(svg.style().with("display", "inline-block"));
-    }
     // Chromium paints an SVG from a whole pixel, and reports its boxes as if it did not.
     Rect box = Objects.requireNonNull(svg.bounds());
     Point snap = box.snap().origin().minus(box.origin());
-    for (DomNode object : found) {
-      object.subtree().forEach(node -> move(node, snap));
-      svg.add(placed(object));
+    for (SvgTree place : places) {
+      Matrix toDocument =
+          Matrix.translation(viewport.x(), viewport.y()).times(place.children().get(0).transform());
+      DomNode object = take(objects, toDocument.apply(place.rect()));
+      if (object != null) {
+        object.subtree().forEach(node -> move(node, snap));
+        place(object, place.rect(), Matrix.translation(snap.x(), snap.y()).times(toDocument));
+        object.attach(new ForeignPlace(place));
+        svg.add(object);
+      }
     }
+  }
+
+  private static List<SvgTree> placesIn(SvgTree tree) {
+    return tree.name().equals("foreignObject")
+        ? List.of(tree)
+        : tree.children().stream().flatMap(child -> placesIn(child).stream()).toList();
+  }
+
+  private static List<DomNode> objectsIn(DomNode parent) {
+    List<DomNode> found = new ArrayList<>();
+    for (DomNode child : parent.children()) {
+      if (child.is("foreignObject")) {
+        found.add(child);
+      } else if (child.name().matches("g|a|svg|switch")) {
+        found.addAll(objectsIn(child));
+      }
+    }
+    return found;
+  }
+
+  /** The tree of a large document lacks what is out of sight, so the box tells which is meant. */
+  private static @Nullable DomNode take(List<DomNode> objects, Rect box) {
+    for (DomNode object : objects) {
+      Rect bounds = object.bounds();
+      if (bounds != null && !box.isEmpty() && bounds.outset(1).contains(box) && box.outset(1).contains(bounds)) {
+        objects.remove(object);
+        return object;
+      }
+    }
+    return null;
   }
 
   private static void move(DomNode node, Point by) {
@@ -63,31 +91,28 @@ final class ForeignObjects {
             .toList());
   }
 
-  private static boolean isShown(DomNode object) {
-    Rect box = object.bounds();
-    return box != null
-        && !box.isEmpty()
-        && object.style().number("width") > 0
-        && object.style().number("height") > 0;
-  }
-
-  private static DomNode placed(DomNode object) {
-    Rect box = Objects.requireNonNull(object.bounds());
-    Style style = object.style();
+  private static void place(DomNode object, Rect box, Matrix toDocument) {
+    List<Point> corners = box.corners().stream().map(toDocument::apply).toList();
     String transform =
         String.format(
             Locale.ROOT,
-            "matrix(%.4f, 0, 0, %.4f, %.4f, %.4f)",
-            box.width() / style.number("width"),
-            box.height() / style.number("height"),
-            box.x(),
-            box.y());
+            "matrix(%.4f, %.4f, %.4f, %.4f, %.4f, %.4f)",
+            toDocument.a(),
+            toDocument.b(),
+            toDocument.c(),
+            toDocument.d(),
+            corners.get(0).x(),
+            corners.get(0).y());
     object.setStyle(
-        style
+        object.style()
             .with("transform", transform)
             .with("transform-origin", "0px 0px")
-            .with("display", "block"));
-    object.attach(new Quads(List.of(box.corners())));
-    return object;
+            .with("display", "block")
+            .with("opacity", "1")
+            .with("filter", "none")
+            .with("clip-path", "none")
+            .with("mask-image", "none")
+            .with("mix-blend-mode", "normal"));
+    object.attach(new Quads(List.of(corners)));
   }
 }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.capture.read;
 
+import dev.domotion.internal.support.geom.Rect;
+
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.InlineSvg;
 import dev.domotion.internal.capture.dom.Properties;
@@ -62,7 +64,7 @@ final class InlineSvgReader {
     return Stream.concat(wanted.values().stream(), foreignUses.values().stream()).toList();
   }
 
-  void read(Elements elements) {
+  void read(Elements elements, Rect viewport) {
     wanted.values().removeIf(element -> !elements.has(element));
     if (wanted.isEmpty()) {
       return;
@@ -79,7 +81,7 @@ final class InlineSvgReader {
     for (int i = 0; i < nodes.size(); i++) {
       nodes.get(i).attach(new InlineSvg(reply.trees().get(i), reply.definitions()));
       if (nodes.get(i).is("svg")) {
-        ForeignObjects.hoist(nodes.get(i));
+        ForeignObjects.hoist(nodes.get(i), reply.trees().get(i), viewport);
       }
     }
   }

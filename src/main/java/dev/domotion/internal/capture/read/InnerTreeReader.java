@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * slider, the alt text of a broken image. From there on they are drawn like any other boxes.
  */
 final class InnerTreeReader {
-  private static final String SCRIPT = Elements.script("shadow-trees.js");
+  private static final String SCRIPT = Elements.script("shadow-trees.js", "highlight-styles.js");
   private static final Set<String> HOSTS =
       Set.of("details", "img", "meter", "optgroup", "option", "progress", "select", "textarea");
 
@@ -34,7 +34,7 @@ final class InnerTreeReader {
 
   private record Reply(double scale, List<String> strings, List<List<Part>> trees) {}
 
-  /** An element, or a text node, of which only the name and the pieces are given. */
+  /** An element, or a text node, of which only the name, the pieces and the marks are given. */
   private record Part(
       String name,
       Map<String, String> attributes,
@@ -44,7 +44,8 @@ final class InnerTreeReader {
       List<Double> box,
       List<List<Double>> corners,
       List<Part> children,
-      List<Piece> pieces) {}
+      List<Piece> pieces,
+      List<HighlightReader.Mark> marks) {}
 
   private record Piece(String text, List<Double> box) {}
 
@@ -155,6 +156,7 @@ final class InnerTreeReader {
     if (node.is(DomNode.TEXT)) {
       setText(node, part.pieces(), origin);
       node.setStyle(around);
+      HighlightReader.attach(node, part.marks(), origin);
       return node;
     }
     node.attributes().putAll(part.attributes());

@@ -89,6 +89,12 @@ public final class PageReader {
     if (scan.firstLine()) {
       PseudoReader.readFirstLines(nodes, inspector);
     }
+    if (!scan.palette().isEmpty()) {
+      ForcedColorsReader.read(root, inSight, scan.palette().equals("dark"), inspector);
+    }
+    if (scan.highlighted()) {
+      ContentReader.attempt("selection", () -> HighlightReader.read(inSight, viewport, inspector), warnings);
+    }
     PseudoReader.readBackdrops(nodes, viewport, inspector);
 
     ResourceReader resources = new ResourceReader(page, inspector, cache, root.backendId());

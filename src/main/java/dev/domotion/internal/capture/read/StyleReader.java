@@ -1,5 +1,7 @@
 package dev.domotion.internal.capture.read;
 
+import java.util.IdentityHashMap;
+
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
 
 import dev.domotion.internal.capture.dom.ClosedShadow;
@@ -26,17 +28,29 @@ final class StyleReader {
               Texts.script(StyleReader.class, "follow-steps.js"));
 
   private final Inspector inspector;
-  private final Map<DomNode, Style> styles = new HashMap<>();
+  private final List<String> names;
+  private final Map<DomNode, List<String>> styles = new HashMap<>();
 
   private record Reply(List<String> styles, List<Integer> indexes) {}
 
-  private StyleReader(Inspector inspector) {
+  private StyleReader(Inspector inspector, List<String> names) {
+    this.names = names;
     this.inspector = inspector;
   }
 
   /** The styles of some elements and pseudo-elements, which include their ancestors. */
   static Map<DomNode, Style> read(DomNode document, Set<DomNode> wanted, Inspector inspector) {
-    StyleReader reader = new StyleReader(inspector);
+    IdentityHashMap<List<String>, Style> distinct = new IdentityHashMap<>();
+    Map<DomNode, Style> styles = new HashMap<>();
+    values(Properties.NAMES, document, wanted, inspector)
+        .forEach((node, values) -> styles.put(node, distinct.computeIfAbsent(values, Style::of)));
+    return styles;
+  }
+
+  /** The same for any properties, with the values in their order. */
+  static Map<DomNode, List<String>> values(
+      List<String> names, DomNode document, Set<DomNode> wanted, Inspector inspector) {
+    StyleReader reader = new StyleReader(inspector, names);
     ElementSteps way =
         ElementSteps.to(
             document, node -> wanted.contains(node) && node.detail(ClosedShadow.class) == null);
@@ -63,19 +77,14 @@ final class StyleReader {
     for (int i = 0; i < elements.size(); i++) {
       addQuestions(elements.get(i), i, "", wanted, questions);
     }
-    List<Object> arguments = new ArrayList<>(List.of(Properties.NAMES, steps, questions.values()));
+    List<Object> arguments = new ArrayList<>(List.of(names, steps, questions.values()));
     arguments.addAll(handles);
     Reply reply =
         GSON.fromJson(inspector.call(SCRIPT, arguments.toArray()).getAsString(), Reply.class);
     Map<String, String> values = new HashMap<>();
-    List<Style> distinct =
+    List<List<String>> distinct =
         reply.styles().stream()
-            .map(
-                text ->
-                    Style.of(
-                        Stream.of(text.split("\n", -1))
-                            .map(value -> values.computeIfAbsent(value, same -> same))
-                            .toList()))
+            .map(text -> Stream.of(text.split("\n", -1)).map(value -> values.computeIfAbsent(value, same -> same)).toList())
             .toList();
     Iterator<Integer> indexes = reply.indexes().iterator();
     for (DomNode node : questions.keySet()) {

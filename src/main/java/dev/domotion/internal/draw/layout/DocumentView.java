@@ -1,5 +1,9 @@
 package dev.domotion.internal.draw.layout;
 
+import dev.domotion.internal.draw.style.text.Line;
+import java.util.Map;
+import java.util.HashMap;
+
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.draw.scene.Group;
 import dev.domotion.internal.draw.scene.ImageRef;
@@ -33,6 +37,7 @@ final class DocumentView implements Surroundings {
   private final Function<String, @Nullable ImageRef> images;
   private final Geometry geometry;
   private final Lines lines;
+  private final Map<DomNode, InlineContent> inlineContent = new HashMap<>();
 
   /** A view in which a region of the document has its top left corner at a point of the scene. */
   DocumentView(
@@ -66,6 +71,11 @@ final class DocumentView implements Surroundings {
 
   Lines lines() {
     return lines;
+  }
+
+  /** The line that holds a box of a node. */
+  Line lineOf(DomNode node, Rect box) {
+    return inlineContent.computeIfAbsent(InlineContent.blockOf(node), block -> new InlineContent(block, this)).lineOf(node, box);
   }
 
   /** The pieces of a text node that may be seen, or all that are not hidden. */

@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.layout;
 
+import dev.domotion.internal.draw.style.text.HighlightGrounds;
+
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.Stacking;
 import dev.domotion.internal.capture.dom.Transforms;
@@ -57,6 +59,7 @@ final class PaintOrder {
   /** The steps of one element that is painted as a whole. */
   private static final class Phases {
     final DisplayList blocks = new DisplayList();
+    final DisplayList backplates = new DisplayList();
     final DisplayList floats = new DisplayList();
     final DisplayList inlines = new DisplayList();
     final DisplayList outlines = new DisplayList();
@@ -127,6 +130,13 @@ final class PaintOrder {
     out.add(applied, painted);
   }
 
+  /** The paint of a box that replaced content places among its own. */
+  private Group paintApart(DomNode node, boolean whole) {
+    DisplayList out = new DisplayList();
+    paintContext(node, new Scope(ClipChain.NONE, ClipChain.NONE, ClipChain.NONE, whole), out);
+    return out.fold(ClipChain.NONE);
+  }
+
   private static boolean blends(DomNode node) {
     return !node.style().is("mix-blend-mode", "normal");
   }
@@ -136,7 +146,7 @@ final class PaintOrder {
       DomNode node, Scope scope, List<Layer> layers, DisplayList background, DisplayList rest) {
     Phases phases = new Phases();
     paintBox(node, scope, layers, phases, BoxKinds.isInlineBox(node) ? phases.inlines : background);
-    List.of(phases.blocks, phases.floats, phases.inlines, phases.outlines).forEach(rest::add);
+    List.of(phases.blocks, phases.backplates, phases.floats, phases.inlines, phases.outlines).forEach(rest::add);
   }
 
   private void paintBox(
@@ -154,6 +164,7 @@ final class PaintOrder {
     if (!BoxKinds.isReplaced(node)) {
       if (!inline) {
         view.lines().edit(node, box.content());
+        phases.backplates.add(inner, visible ? Backplates.of(node, view) : List.of());
       }
       boolean holdsFixed = BoxKinds.containsFixed(node);
       Scope inside =
@@ -168,7 +179,8 @@ final class PaintOrder {
           inner,
           BoxKinds.isFrame(node)
               ? SceneBuilder.frame(node, box, view, isolate)
-              : Contents.replaced(node, box, view));
+              : Contents.replaced(node, box, view, child -> paintApart(child, scope.whole())));
+      phases.inlines.add(clips, selection(node));
     }
     if (node.is("math")) {
       phases.inlines.add(inner, Formulas.of(node, box.border()));
@@ -179,6 +191,11 @@ final class PaintOrder {
       phases.outlines.add(
           clips, BoxDecorations.outline(node, fragments.stream().map(BoxModel::border).toList()));
     }
+  }
+
+  private List<Node> selection(DomNode element) {
+    Rect box = Objects.requireNonNull(view.boxOf(element));
+    return HighlightGrounds.over(element, box, () -> view.lineOf(element, box));
   }
 
   private List<Node> decorations(DomNode node, BoxModel box) {
@@ -192,9 +209,11 @@ final class PaintOrder {
   private void paintChild(DomNode node, Scope scope, List<Layer> layers, Phases phases) {
     if (node.is(DomNode.TEXT)) {
       view.shownPieces(node, scope.whole())
-          .forEach(piece -> phases.inlines.add(scope.flow(), TextRuns.of(piece)));
-    } else if (view.boxOf(node) == null || node.is("br") || view.lines().hides(node)) {
+          .forEach(piece -> phases.inlines.add(scope.flow(), TextRuns.of(piece, () -> view.lineOf(node, piece.box()))));
+    } else if (view.boxOf(node) == null || view.lines().hides(node)) {
       return;
+    } else if (node.is("br")) {
+      phases.inlines.add(scope.flow(), selection(node));
     } else if (node.is(DomNode.GENERATED_IMAGE)) {
       paintBox(
           node,

@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.layout;
 
+import dev.domotion.internal.capture.dom.ForcedColors;
+
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DocumentFacts;
 import dev.domotion.internal.capture.dom.DomNode;
@@ -82,6 +84,10 @@ public final class SceneBuilder {
   }
 
   private static Color canvasColor(DomNode document) {
+    ForcedColors forced = ForcedColors.of(document);
+    if (forced != null) {
+      return forced.canvas();
+    }
     return isDark(document) ? DARK_CANVAS : Color.WHITE;
   }
 

@@ -35,10 +35,11 @@ final class DecorationPainter {
       return;
     }
     Rect rule = probe.rules().get(0);
+    Rect extent = decoration.extent();
     if (decoration.text().font().vertical()) {
       Rect line =
           Matrix.SWAP_AXES.apply(
-              new Rect(round(box.x()) + rule.x(), box.y(), rule.width(), box.height()));
+              new Rect(round(box.x()) + rule.x(), extent.y(), rule.width(), extent.height()));
       DecorationPainter painter = new DecorationPainter(decoration, line, 0);
       canvas.add(painter.draw(List.of(painter.band()), canvas).transform(Matrix.SWAP_AXES));
       return;
@@ -49,7 +50,7 @@ final class DecorationPainter {
     boolean through =
         decoration.line() == Decoration.Line.LINE_THROUGH && decoration.thickness() > 0;
     double y = top + (through ? 2 * text.ascent() / 3 - decoration.thickness() / 2 : rule.y());
-    Rect line = new Rect(box.x(), round(y), box.width(), rule.height());
+    Rect line = new Rect(extent.x(), round(y), extent.width(), rule.height());
     if (decoration.text().cut() != null) {
       line = line.intersect(InkGaps.extent(text, anchor));
     }

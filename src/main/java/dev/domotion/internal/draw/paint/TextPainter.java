@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.paint;
 
+import dev.domotion.internal.draw.scene.LineFill;
+
 import org.jspecify.annotations.Nullable;
 
 import dev.domotion.internal.draw.scene.Bullet;
@@ -67,7 +69,9 @@ final class TextPainter {
       DecorationPainter.paint(line, shapes.apply(line.probe()), shapes.apply(line.text()), nudged(line.text(), canvas));
     } else if (paint instanceof Bullet bullet) {
       BulletPainter.paint(bullet, shapes.apply(bullet.probe()).ascent(), canvas);
-    } else if (paint instanceof TextShadow shadow) {
+    } else if (paint instanceof LineFill fill) {
+ LineFillPainter.paint(fill, shapes, canvas);
+ } else if (paint instanceof TextShadow shadow) {
       paintShadow(shadow, canvas);
     }
   }
@@ -114,7 +118,7 @@ final class TextPainter {
     for (ShapedRun.Placed placed : shaped.glyphs()) {
       Point origin = onGrid(anchor.plus(placed.origin()), placed.sideways(), canvas.toDevice());
       start = start == null ? origin : start;
-      String id = ids.computeIfAbsent(placed.glyph(), glyph -> define(glyph, canvas));
+      String id = ids.computeIfAbsent(placed.glyph(), glyph -> GlyphPainter.define(glyph, canvas.defs()));
       Element use = Element.of("use").set("href", "#" + id);
       String character = characters.get(group.children().size());
       if (seen.add(character + id)) {
@@ -122,8 +126,8 @@ final class TextPainter {
       }
       setOffset(use, "x", (origin.x() - start.x()) / scale);
       setOffset(use, "y", (origin.y() - start.y()) / scale);
-      if (!text.fill().isOpaque() && placed.glyph().layers().get(0) instanceof Glyph.Bitmap) {
-        use.set("opacity", text.fill().alpha());
+      if (!text.fill().isOpaque() && placed.glyph().isColored()) {
+        use.set("opacity", text.fill().alpha()).set("fill-opacity", 1);
       }
       group.add(use);
     }
@@ -175,30 +179,5 @@ final class TextPainter {
             new Point(
                 Math.floor(device.x() * stepsX + 0.5) / stepsX,
                 Math.floor(device.y() * stepsY + 0.5) / stepsY));
-  }
-
-  private static String define(Glyph glyph, Canvas canvas) {
-    List<Element> layers = glyph.layers().stream().map(TextPainter::layer).toList();
-    Element group = Element.of("g");
-    layers.forEach(group::add);
-    return canvas.defs().define(layers.size() == 1 ? layers.get(0) : group);
-  }
-
-  private static Element layer(Glyph.Layer layer) {
-    if (layer instanceof Glyph.Bitmap bitmap) {
-      return Element.of("image")
-          .set("width", 1)
-          .set("height", 1)
-          .set("preserveAspectRatio", "none")
-          .transform(bitmap.placement())
-          .set("href", bitmap.dataUrl());
-    }
-    Glyph.Fill fill = (Glyph.Fill) layer;
-    Element path = Element.of("path").set("d", PathData.of(fill.outline(), 0));
-    Color color = fill.color();
-    if (color != null) {
-      path.fill(color);
-    }
-    return fill.evenOdd() ? path.set("fill-rule", "evenodd") : path;
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *     baseline
  * @param text the decorated run
  * @param box the decorated run's box
+ * @param extent the part of that box along which the line runs
  * @param thickness the thickness before rounding; zero when the font decides
  */
 public record Decoration(
@@ -25,6 +26,7 @@ public record Decoration(
     @Nullable Double probeTop,
     ShapingRun text,
     Rect box,
+    Rect extent,
     Rect bounds)
     implements TextPaint {
 
@@ -42,6 +44,11 @@ public record Decoration(
     DOTTED,
     DASHED,
     WAVY
+  }
+
+  /** This line along another part of its box. */
+  public Decoration along(Rect part) {
+    return new Decoration(line, pattern, color, thickness, skipsInk, probe, probeTop, text, box, part, bounds);
   }
 
   @Override

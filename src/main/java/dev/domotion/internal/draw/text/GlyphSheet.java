@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.text;
 
+import dev.domotion.internal.support.geom.Rect;
+
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
 
 import com.google.gson.JsonArray;
@@ -54,8 +56,8 @@ final class GlyphSheet {
     for (int i = 0; i < runs.size(); i++) {
       JsonArray row = sheet.getAsJsonArray("rows").get(i).getAsJsonArray();
       Point anchor = new Point(row.get(0).getAsDouble(), row.get(1).getAsDouble());
-      measured.add(
-          new SheetReader.Row(anchor, row.get(2).getAsDouble(), runs.get(i).font().size()));
+      Rect line = new Rect(0, row.get(3).getAsDouble(), row.get(4).getAsDouble(), row.get(5).getAsDouble());
+      measured.add(new SheetReader.Row(anchor, row.get(2).getAsDouble(), line, runs.get(i).font().size()));
     }
     return SheetReader.read(pdf(scratch, sheet), measured);
   }

@@ -9,11 +9,12 @@ import java.util.Set;
  * A run as Chromium laid it out, in pixels from its anchor.
  *
  * @param ascent how far the baseline lies below the anchor
+ * @param line the top and the size of a line that holds only this run
  * @param rules the bars of a formula, or the line of a decoration's probe
  * @param fontNames the PostScript names of the fonts that gave the glyphs
  */
 public record ShapedRun(
-    List<Placed> glyphs, double ascent, List<Rect> rules, Set<String> fontNames) {
+    List<Placed> glyphs, double ascent, Rect line, List<Rect> rules, Set<String> fontNames) {
   /** A glyph with its origin and its advance, and whether it lies on its side. */
   public record Placed(Glyph glyph, Point origin, double advance, boolean sideways) {}
 }

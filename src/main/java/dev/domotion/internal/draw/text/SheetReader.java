@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.text;
 
+import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.codec.PngEncoder;
 import dev.domotion.internal.support.css.Color;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks the PDF of a {@link GlyphSheet}. TrueType fonts arrive as subsets; variable, CFF and
- * emboldened fonts as Type 3 paths; colour emoji as Type 3 images.
+ * emboldened fonts as Type 3 paths; colour emoji as Type 3 images or forms.
  */
 final class SheetReader extends PDFGraphicsStreamEngine {
   private static final double PIXELS_PER_POINT = 96.0 / 72;
@@ -47,12 +49,14 @@ final class SheetReader extends PDFGraphicsStreamEngine {
   static final class Row {
     private final Point anchor;
     private final double ascent;
-    private final double fontSize;
+    private final Rect line;
+ private final double fontSize;
     private final List<ShapedRun.Placed> glyphs = new ArrayList<>();
     private final Set<String> fontNames = new TreeSet<>();
     private final List<Rect> rules = new ArrayList<>();
 
-    Row(Point anchor, double ascent, double fontSize) {
+    Row(Point anchor, double ascent, Rect line, double fontSize) {
+ this.line = line;
       this.anchor = anchor;
       this.ascent = ascent;
       this.fontSize = fontSize;
@@ -85,7 +89,7 @@ final class SheetReader extends PDFGraphicsStreamEngine {
         .map(
             row ->
                 new ShapedRun(
-                    List.copyOf(row.glyphs), row.ascent, List.copyOf(row.rules), row.fontNames))
+                    List.copyOf(row.glyphs), row.ascent, row.line, List.copyOf(row.rules), row.fontNames))
         .toList();
   }
 
@@ -156,17 +160,26 @@ final class SheetReader extends PDFGraphicsStreamEngine {
   }
 
   @Override
+  public void showTransparencyGroup(PDTransparencyGroup form) throws IOException {
+    Type3Glyph glyph = open;
+    if (glyph == null) {
+      super.showTransparencyGroup(form);
+      return;
+    }
+    glyph.layers().addAll(ColorGlyphReader.read(form.getCOSObject(), toGlyph(glyph), glyph.textColor()));
+  }
+
+  private Matrix toGlyph(Type3Glyph glyph) {
+    return glyph.pixelsToGlyph().times(pageToPixels).times(matrix(getGraphicsState().getCurrentTransformationMatrix()));
+  }
+
+  @Override
   public void drawImage(PDImage image) throws IOException {
     Type3Glyph glyph = open;
     if (glyph != null) {
       byte[] png = PngEncoder.encode(PdfPixels.read(image));
       // An image's unit square has its first row at the top, where y is 1.
-      Matrix placement =
-          glyph
-              .pixelsToGlyph()
-              .times(pageToPixels)
-              .times(matrix(getGraphicsState().getCurrentTransformationMatrix()))
-              .times(new Matrix(1, 0, 0, -1, 0, 1));
+      Matrix placement = toGlyph(glyph).times(new Matrix(1, 0, 0, -1, 0, 1));
       String url = ImageKind.PNG.dataUrl(png);
       glyph.layers().add(new Glyph.Bitmap(url, AwtPaths.rounded(placement)));
     }
@@ -264,6 +277,6 @@ final class SheetReader extends PDFGraphicsStreamEngine {
 
   @Override
   public void shadingFill(COSName shadingName) {
-    // Skia turns a glyph with gradients into an image.
+    // Skia fills with a gradient through a pattern, never with this operator.
   }
 }

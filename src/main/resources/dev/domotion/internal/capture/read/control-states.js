@@ -95,7 +95,8 @@
           declared: mayBeNative && isDeclared(control),
           dark: isDark(style),
           disabled: control.matches(":disabled"),
-          hovered: control.matches(":hover"),
+          // While a capture holds the pointer, :hover is forced. The theme goes by the real thing.
+          hovered: control.matches(":hover") && style.pointerEvents !== "none",
           pressed: control.matches(":active"),
           checked: control.matches(":checked"),
           indeterminate: control.matches("[type=checkbox i]:indeterminate, progress:indeterminate"),

@@ -1,6 +1,6 @@
 /**
- * What a snapshot does not say about a document: its size, its colour scheme, the web fonts that
- * it has loaded with their sources, and whether a ::first-line rule may apply.
+ * What a snapshot does not say about a document: its size, its colours, the web fonts that it has
+ * loaded with their sources, whether a ::first-line rule may apply, and whether text is highlighted.
  *
  * Walking the thousands of rules of a framework costs as much as the snapshot. So it reports which
  * rules of a large sheet mattered, and is given that back for later pages.
@@ -145,5 +145,8 @@
       ...(sources.get(keyOf(face)) ?? { urls: [], local: "" }),
     };
   });
-  return { ...measureTree(), dark: isDark(), fonts: { faces, pinned }, firstLine, learnt };
+  const scheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const palette = matchMedia("(forced-colors: active)").matches ? scheme : "";
+  const highlighted = CSS.highlights.size > 0 || getSelection()?.type === "Range";
+  return { ...measureTree(), dark: isDark(), palette, highlighted, fonts: { faces, pinned }, firstLine, learnt };
 });

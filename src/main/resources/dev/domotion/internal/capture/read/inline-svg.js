@@ -68,6 +68,9 @@
     // Nested uses multiply. Past this many elements the rest is left out, and so gets patched.
     let budget = 100_000;
 
+    /** @param {SvgReading} tree */
+    const isStroked = (tree) => Boolean(tree.attributes.stroke) || "stroke" in tree.references;
+
     /**
      * Copies the properties that are not at their initial values.
      *
@@ -119,7 +122,7 @@
      */
     function copyPaint(element, context, tree) {
       copyStyle(element, FILL, context, tree);
-      if (tree.attributes.stroke || "stroke" in tree.references) {
+      if (isStroked(tree)) {
         copyStyle(element, STROKE, context, tree);
         if (tree.attributes["vector-effect"] && !context.copied) {
           resolveNonScalingStroke(element, tree);
@@ -286,6 +289,10 @@
       }
       copyPaint(element, context, tree);
       copyStyle(element, tree.name in GEOMETRY ? {} : MARKERS, context, tree);
+      // The width of the stroke scales a marker, even where no stroke is painted.
+      if (!isStroked(tree) && Object.keys(MARKERS).some((name) => name in tree.references)) {
+        copyStyle(element, { "stroke-width": STROKE["stroke-width"] }, context, tree);
+      }
     }
 
     /**
@@ -318,7 +325,12 @@
           children: readText(element, context),
         });
       } else if (element instanceof SVGForeignObjectElement) {
-        return [];
+        const screen = context.path.length === 0 ? element.getScreenCTM() : null;
+        if (!screen) return [];
+        const { x, y, width, height } = element.getBBox();
+        const { a, b, c, d, e, f } = screen;
+        const onScreen = { ...treeOf("screen"), matrix: [a, b, c, d, e, f] };
+        Object.assign(tree, { name: "foreignObject", box: [x, y, width, height], children: [onScreen] });
       } else if (!(element instanceof SVGGeometryElement || element instanceof SVGImageElement)) {
         tree.children = readChildren(element, context);
       } else if (context.style("visibility") === "visible") {

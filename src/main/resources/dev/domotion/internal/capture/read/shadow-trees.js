@@ -3,12 +3,13 @@
    * Reads the boxes, styles and text that Chromium lays out inside controls, which a DOM snapshot
    * leaves out. Text that is shown as dots leaves the page as dots.
    *
+   * @param {() => (element: Element, pseudo: string) => Record<string, string>} highlightStyles
    * @param {Element[]} hosts
    * @param {string[]} properties the names of the computed properties
    * @param {ShadowRoot[]} roots their user-agent shadow roots, and those nested in them
    * @returns {string} JSON: the strings that styles index, and the parts of each host
    */
-  function (hosts, properties, ...roots) {
+  function (highlightStyles, hosts, properties, ...roots) {
     /** @typedef {{text: string, box: number[]}} Piece */
     /**
      * @typedef {object} Part
@@ -21,11 +22,11 @@
      * @property {number[][]} [corners] of a box that is turned or scaled
      * @property {Part[]} [children]
      * @property {Piece[]} [pieces] of a text node
+     * @property {object[]} [marks] its selection, as highlights.js gives one
      */
     /** @type {Record<string, string>} */
     const DOTS = { disc: "\u2022", circle: "\u25e6", square: "\u25a0" };
     const CLEAR = "rgba(0, 0, 0, 0)";
-    const SELECTION = ["rgb(51, 103, 209)", "rgb(255, 255, 255)"];
     const ATTRIBUTES = ["id", "type", "pseudo"];
     const rootOf = new Map(roots.map((root) => [root.host, root]));
     const range = new Range();
@@ -104,29 +105,57 @@
     /**
      * @param {Text} node
      * @param {CSSStyleDeclaration} style
-     * @param {number} from
-     * @param {number} to
-     * @returns {Part[]}
+* @returns {Part[]}
      */
-    function readText(node, style, from, to) {
+    function readText(node, style) {
       /** @type {Piece[]} */
       const pieces = [];
       range.selectNodeContents(node);
       const all = range.getBoundingClientRect();
       const scrolledAway = all.bottom < frame.top || all.top > frame.bottom;
-      for (let start = from; start < to && !scrolledAway;) {
+      for (let start = 0; start < node.length && !scrolledAway;) {
         if (/\s/.test(node.data[start]) && boxesOf(node, start, start + 1).length === 0) {
           start++;
           continue;
         }
-        const end = Math.min(to, endOfPiece(node, start));
+        const end = endOfPiece(node, start);
         const [box] = boxesOf(node, start, end);
         if (box && box.bottom >= frame.top && box.top <= frame.bottom) {
           pieces.push({ text: shown(node.data.slice(start, end), style), box: relative(box) });
         }
         start = end;
       }
-      return pieces.length ? [{ name: "#text", pieces }] : [];
+      return pieces.length ? [{ name: "#text", pieces, marks: selectionOf(node) }] : [];
+    }
+
+    /**
+     * How many characters of a field's value a node of its editor holds.
+     *
+     * @param {Node} node
+     * @returns {number}
+     */
+    const lengthOf = (node) =>
+      node instanceof Text ? node.length : node.nodeName === "BR" ? 1 : [...node.childNodes].reduce((sum, child) => sum + lengthOf(child), 0);
+
+    /**
+     * What is selected of a text node or a line break in a field, as a list of one mark or none.
+     *
+     * @param {Text | Element} node
+     */
+    function selectionOf(node) {
+      const { host } = /** @type {ShadowRoot} */ (node.getRootNode());
+      const isField = host instanceof HTMLInputElement || host instanceof HTMLTextAreaElement;
+      if (!isField || !host.matches(":focus") || !host.value) return [];
+      let before = 0;
+      for (let /** @type {Node | null} */ at = node; at?.parentElement; at = at.parentElement) {
+        for (let earlier = at.previousSibling; earlier; earlier = earlier.previousSibling) before += lengthOf(earlier);
+      }
+      const [from, to] = [host.selectionStart, host.selectionEnd].map((offset) => (offset ?? 0) - before);
+      const [start, end] = [Math.max(0, from), Math.min(lengthOf(node), to)];
+      if (start >= end || node.parentElement?.id === "placeholder") return [];
+      const boxes = node instanceof Text ? boxesOf(node, start, end) : [node.getBoundingClientRect()];
+      const goesOn = to > end || (node instanceof Text && node.data[end - 1] === "\n");
+      return [{ selection: true, values: highlightStyles()(host, "::selection"), boxes: boxes.map(relative), goesOn }];
     }
 
     /**
@@ -142,36 +171,6 @@
         (property) => overrides[property] ?? style.getPropertyValue(property),
       );
       return { name, attributes: {}, states: [], corners: [], style: values.map(intern), zoom, box, children };
-    }
-
-    /**
-     * The text of a field, with what is selected in a highlighted box of its own.
-     *
-     * @param {Text} node
-     * @param {CSSStyleDeclaration} style
-     * @returns {Part[]}
-     */
-    function readValue(node, style) {
-      const { host } = /** @type {ShadowRoot} */ (node.getRootNode());
-      const focused =
-        host instanceof HTMLInputElement && host.matches(":focus") && host.value === node.data;
-      const [from, to] = focused ? [host.selectionStart ?? 0, host.selectionEnd ?? 0] : [0, 0];
-      const selected = from < to ? readText(node, style, from, to) : [];
-      if (!selected.length || !node.parentElement) {
-        return readText(node, style, 0, node.length);
-      }
-      const own = getComputedStyle(host, "::selection");
-      const [ground, ink] =
-        own.backgroundColor === CLEAR ? SELECTION : [own.backgroundColor, own.color];
-      const line = node.parentElement.getBoundingClientRect();
-      const [{ x, width }] = boxesOf(node, from, to);
-      const colors = { "background-color": ground, color: ink, "-webkit-text-fill-color": ink };
-      const box = relative(new DOMRect(x, line.y, width, line.height));
-      return [
-        ...readText(node, style, 0, from),
-        partOf("span", style, box, selected, { ...colors, display: "inline" }),
-        ...readText(node, style, to, node.length),
-      ];
     }
 
     /**
@@ -198,7 +197,7 @@
       const box = relative(
         new DOMRect(item.x + parseFloat(style.paddingLeft), top, height, height),
       );
-      const text = { name: "#text", pieces: [{ text: "\u25b8", box }] };
+      const text = { name: "#text", pieces: [{ text: "\u25b8", box }], marks: [] };
       return [
         partOf("::marker", style, box, [text], { display: "inline", "background-image": "none" }),
       ];
@@ -246,7 +245,7 @@
         return filled ? [] : readChildren(element, style);
       }
       const unseen = element instanceof HTMLSlotElement ? !paints(style) : style.opacity === "0";
-      if (unseen || element.localName === "br" || !element.checkVisibility()) {
+      if (unseen || !element.checkVisibility()) {
         return [];
       }
       const box = element.getBoundingClientRect();
@@ -271,7 +270,11 @@
     function readChildren(parent, style) {
       return [...parent.childNodes].flatMap((child) => {
         if (child instanceof Text) {
-          return readValue(child, style);
+          return readText(child, style);
+        }
+        if (child instanceof HTMLBRElement) {
+          const marks = selectionOf(child);
+          return marks.map(({ boxes: [box] }) => ({ name: "#text", pieces: [{ text: "\n", box }], marks }));
         }
         return child instanceof Element ? readElement(child) : [];
       });

@@ -1,6 +1,6 @@
 /**
  * Lays out one row for each run, all at one place, each in the colour of its number. The answer is
- * JSON: the aliases of fonts that must be sent first, or else each row's anchor and ascent and the
+ * JSON: the aliases of fonts that must be sent first, or else each row's anchor, ascent and line, and the
  * size of paper that holds them all.
  */
 (async function (/** @type {string} */ request) {
@@ -168,7 +168,7 @@ color: inkOf("TEXT"),
     const start = row.formula ? frame : row.css["ruby-align"] || isCombined(row) ? span.getBoundingClientRect() : box;
     const ends = row.cut ? frame : start;
     const ascent = baseline.getBoundingClientRect().bottom - box.top;
-    return [row.anchoredRight ? ends.right : ends.left, start.top, ascent];
+    return [row.anchoredRight ? ends.right : ends.left, start.top, ascent, frame.top - start.top, frame.width, frame.height];
   });
   return JSON.stringify({ rows: measured, width: width + MARGIN, height: height + MARGIN });
 });

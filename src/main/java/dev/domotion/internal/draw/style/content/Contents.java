@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.style.content;
 
+import java.util.function.Function;
+
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.InlineSvg;
 import dev.domotion.internal.capture.dom.ScrollState;
@@ -24,20 +26,24 @@ public final class Contents {
 
   private Contents() {}
 
-  /** The content of a replaced element, clipped as it is painted. */
-  public static List<Node> replaced(DomNode node, BoxModel box, Surroundings around) {
+  /**
+   * The content of a replaced element, clipped as it is painted.
+   *
+   * @param paintOf gives the whole paint of a box inside it
+   */
+  public static List<Node> replaced(DomNode node, BoxModel box, Surroundings around, Function<DomNode, Group> paintOf) {
     InlineSvg svg = node.is("svg") ? node.detail(InlineSvg.class) : null;
     return svg == null
         ? ReplacedImages.of(node, box, around)
-        : new SvgGraphics(node, svg, around).root(box);
+        : new SvgGraphics(node, svg, around).root(box, paintOf);
   }
 
   /** What stands in for an element's decorations; null when CSS alone gives them. */
   public static @Nullable List<Node> widget(DomNode node, BoxModel box, Surroundings around) {
-    if ((node.is("video") || node.is("svg")) && !Replaced.is(node)) {
-      // Its children are controls or HTML, so the picture goes behind them with the background.
+    if (node.is("video") && !Replaced.is(node)) {
+      // Its children are controls, so the picture goes behind them with the background.
       List<Node> nodes = new ArrayList<>(BoxDecorations.of(node, box, around));
-      nodes.addAll(replaced(node, box, around));
+      nodes.addAll(ReplacedImages.of(node, box, around));
       return nodes;
     }
     return Widgets.of(node, box, around);

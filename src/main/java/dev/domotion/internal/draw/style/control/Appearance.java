@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.style.control;
 
+import dev.domotion.internal.capture.dom.ForcedColors;
+
 import dev.domotion.internal.capture.dom.ControlState;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.InnerTree;
@@ -87,7 +89,7 @@ enum Appearance {
         && !style.has("background-image")
         && style.length("border-top-left-radius", 1) == 0
         && style.length("border-bottom-right-radius", 1) == 0
-        && PLAIN_GROUNDS.contains(style.color("background-color").toRgb())
+        && isOwn(node, "background-color", PLAIN_GROUNDS)
         && SIDES.stream().allMatch(side -> hasBorder(node, "border-" + side, border));
   }
 
@@ -95,6 +97,11 @@ enum Appearance {
     Style style = node.style();
     return border.endsWith(style.get(side + "-style"))
         && (border.startsWith(style.get(side + "-width")) || Ancestry.zoom(node) != 1)
-        && PLAIN_BORDERS.contains(style.color(side + "-color").toRgb());
+        && isOwn(node, side + "-color", PLAIN_BORDERS);
+  }
+
+  // A forced colour tells nothing of what the page declared.
+  private static boolean isOwn(DomNode node, String property, Set<Integer> own) {
+    return own.contains(node.style().color(property).toRgb()) || ForcedColors.of(node) != null;
   }
 }

@@ -19,14 +19,16 @@ final class Arrows {
   }
 
   /** The two buttons of a number field. */
-  static Node spinner(Rect box, boolean dark) {
+  static Node spinner(Rect box, Theme theme) {
+    Color ground = theme.forced() ? theme.color(Theme.Part.BUTTON) : ground(theme.dark());
+    Color ink = theme.forced() ? theme.color(Theme.Part.BUTTON_BORDER) : ink(theme.dark());
     Rect upper = new Rect(box.x(), box.y(), box.width(), Math.floor(box.height() / 2));
     Rect lower = upper.translate(0, upper.height());
     double width = Math.min(9, upper.height() % 2 == 0 ? upper.height() - 1 : upper.height());
     return new ShapeList()
-        .fill(upper.union(lower), 0, ground(dark))
-        .add(arrow(upper, width, true, ink(dark)))
-        .add(arrow(lower, width, false, ink(dark)))
+        .fill(upper.union(lower), 0, ground)
+        .add(arrow(upper, width, true, ink))
+        .add(arrow(lower, width, false, ink))
         .group();
   }
 

@@ -28,11 +28,13 @@ final class SliderLooks {
 
   private final Style style;
   private final ControlState state;
+  private final Theme scheme;
   private final Matrix axes;
   private final boolean backwards;
   private final double zoom;
 
-  SliderLooks(Style style, ControlState state, double zoom) {
+  SliderLooks(Style style, ControlState state, Theme scheme, double zoom) {
+ this.scheme = scheme;
     this.style = style;
     this.state = state;
     this.zoom = zoom;
@@ -45,7 +47,7 @@ final class SliderLooks {
 
   /** The track of a slider, filled up to its thumb. */
   Node slider(BoxModel model, Rect thumbBox) {
-    Theme theme = Theme.of(state, style).contrasting(Part.TRACK);
+    Theme theme = scheme.contrasting(Part.TRACK);
     Rect box = axes.apply(model.border().snap());
     Rect content = axes.apply(model.content());
     Rect thumb = axes.apply(thumbBox);
@@ -71,15 +73,15 @@ final class SliderLooks {
     return oriented(edged(sketch, track, theme));
   }
 
-  Node thumb(Rect box, Theme theme) {
+  Node thumb(Rect box) {
     double radius = Math.max(box.width(), box.height());
-    Color color = theme.contrasting(Part.TRACK).color(Part.SLIDER);
+    Color color = scheme.contrasting(Part.TRACK).color(Part.SLIDER);
     return new ShapeList().fill(box.outset(-0.5), radius, color).group();
   }
 
   /** A progress bar. An indeterminate one is drawn with its block at the start. */
   Node progress(Rect border) {
-    Theme theme = Theme.of(state, style).in(Mood.NORMAL).contrasting(Part.TRACK);
+    Theme theme = scheme.in(Mood.NORMAL).contrasting(Part.TRACK);
     Rect box = axes.apply(border);
     Rect track = lane(box, box.height() / 2);
     double length = Math.floor(box.width() * (state.indeterminate() ? 0.2 : state.position()));
@@ -98,7 +100,7 @@ final class SliderLooks {
 
   private Group edged(ShapeList sketch, Rect track, Theme theme) {
     Color edge = theme.color(Part.BORDER);
-    boolean pale = !theme.dark() && theme.mood() != Mood.DISABLED;
+    boolean pale = !theme.dark() && !theme.forced() && theme.mood() != Mood.DISABLED;
     double width = Math.max(1, Math.floor(zoom));
     return sketch.frame(track, ROUND, pale ? edge.withAlpha(128 / 255.0) : edge, width).group();
   }

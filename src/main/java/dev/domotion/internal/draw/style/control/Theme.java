@@ -1,5 +1,8 @@
 package dev.domotion.internal.draw.style.control;
 
+import dev.domotion.internal.capture.dom.ForcedColors;
+import dev.domotion.internal.capture.dom.DomNode;
+
 import dev.domotion.internal.capture.dom.ControlState;
 import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.support.css.Color;
@@ -10,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * desktop system (ui/native_theme/native_theme_base.cc).
  *
  * @param custom the page's {@code accent-color}
+ * @param forced whether forced colours take the place of both schemes
  */
-record Theme(boolean dark, Mood mood, @Nullable Color custom) {
+record Theme(boolean dark, Mood mood, @Nullable Color custom, boolean forced) {
   private static final double LEAST_CONTRAST = 3;
   private static final double ACCENT_SHIFT = 0.11;
 
@@ -47,19 +51,36 @@ record Theme(boolean dark, Mood mood, @Nullable Color custom) {
     }
   }
 
-  static Theme of(ControlState state, Style style) {
-    Mood mood = state.pressed() ? Mood.PRESSED : state.hovered() ? Mood.HOVERED : Mood.NORMAL;
-    Color accent = style.color("accent-color");
-    return new Theme(
-        state.dark(), state.disabled() ? Mood.DISABLED : mood, accent.isVisible() ? accent : null);
+  static Theme of(DomNode control, ControlState state) {
+    Mood active = state.pressed() ? Mood.PRESSED : state.hovered() ? Mood.HOVERED : Mood.NORMAL;
+    Mood mood = state.disabled() ? Mood.DISABLED : active;
+    ForcedColors forced = ForcedColors.of(control);
+    if (forced != null) {
+      return new Theme(forced.dark(), mood, null, true);
+    }
+    Color accent = control.style().color("accent-color");
+    return new Theme(state.dark(), mood, accent.isVisible() ? accent : null, false);
   }
 
   Theme in(Mood other) {
-    return new Theme(dark, other, custom);
+    return new Theme(dark, other, custom, forced);
+  }
+
+  /** The palettes that Chromium emulates (ui/color/color_provider_utils.cc). */
+  private Color forcedColor(Part part) {
+    Color grey = Color.rgb(dark ? 0x3ff23f : 0x600000);
+    return switch (part) {
+      case BACKGROUND, UNDERLAY, TRACK, BUTTON -> dark ? Color.BLACK : Color.WHITE;
+      case BORDER, BUTTON_BORDER -> mood == Mood.DISABLED ? grey : dark ? Color.WHITE : Color.BLACK;
+      case ACCENT, SLIDER -> mood == Mood.DISABLED ? grey : Color.rgb(dark ? 0x1aebff : 0x37006e);
+    };
   }
 
   @SuppressWarnings("EnumOrdinal") // The tables are in the order of the moods.
   Color color(Part part) {
+    if (forced) {
+ return forcedColor(part);
+ }
     if (custom == null || mood == Mood.DISABLED || (part != Part.ACCENT && part != Part.SLIDER)) {
       return part.in(dark, mood.ordinal());
     }
@@ -72,7 +93,7 @@ record Theme(boolean dark, Mood mood, @Nullable Color custom) {
     if (custom == null || mood == Mood.DISABLED) {
       return this;
     }
-    Theme other = new Theme(!dark, mood, custom);
+    Theme other = new Theme(!dark, mood, custom, forced);
     double here = contrast(custom, color(neighbour));
     return here < LEAST_CONTRAST && here < contrast(custom, other.color(neighbour)) ? other : this;
   }

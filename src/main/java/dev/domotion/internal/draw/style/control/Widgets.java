@@ -27,7 +27,7 @@ public final class Widgets {
       return null;
     }
     Style style = node.style();
-    Theme theme = Theme.of(state, style);
+    Theme theme = Theme.of(node, state);
     Rect rect = box.border().snap();
     double zoom = Ancestry.zoom(node);
     Appearance appearance = Appearance.of(node, state);
@@ -44,10 +44,10 @@ public final class Widgets {
                       FieldLooks.textField(rect, theme, zoom),
                       FieldLooks.chevron(box, style, zoom)));
           case STYLED_DROP_DOWN -> FieldLooks.chevron(box, style, zoom);
-          case SLIDER -> new SliderLooks(style, state, zoom).slider(box, thumbOf(node, around));
-          case THUMB -> new SliderLooks(style, state, zoom).thumb(rect, theme);
-          case SPINNER -> Arrows.spinner(rect, state.dark());
-          case PROGRESS -> new SliderLooks(style, state, zoom).progress(rect);
+          case SLIDER -> new SliderLooks(style, state, theme, zoom).slider(box, thumbOf(node, around));
+          case THUMB -> new SliderLooks(style, state, theme, zoom).thumb(rect);
+          case SPINNER -> Arrows.spinner(rect, theme);
+          case PROGRESS -> new SliderLooks(style, state, theme, zoom).progress(rect);
         };
     if (look == null) {
       return null;

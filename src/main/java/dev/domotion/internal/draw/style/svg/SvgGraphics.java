@@ -1,5 +1,10 @@
 package dev.domotion.internal.draw.style.svg;
 
+import dev.domotion.internal.capture.dom.ForeignPlace;
+import java.util.IdentityHashMap;
+import dev.domotion.internal.draw.scene.Transform;
+import java.util.function.Function;
+
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.InlineSvg;
 import dev.domotion.internal.capture.dom.SvgTree;
@@ -32,6 +37,7 @@ public final class SvgGraphics {
   private final InlineSvg svg;
   private final Surroundings around;
   private final Map<Integer, Graphic> definitions = new HashMap<>();
+  private final IdentityHashMap<SvgTree, Group> foreignContent = new IdentityHashMap<>();
 
   public SvgGraphics(DomNode host, InlineSvg svg, Surroundings around) {
     this.host = host;
@@ -39,8 +45,12 @@ public final class SvgGraphics {
     this.around = around;
   }
 
-  /** The drawing of an {@code svg} element in its box. */
-  public List<Node> root(BoxModel box) {
+  /**
+   * The drawing of an {@code svg} element in its box.
+   *
+   * @param paintOf gives the paint of a {@code foreignObject}, in the coordinates of the box
+   */
+  public List<Node> root(BoxModel box, Function<DomNode, Group> paintOf) {
     Rect content = box.content();
     if (content.isEmpty()) {
       return List.of();
@@ -55,8 +65,13 @@ public final class SvgGraphics {
     // Strokes, markers, filters and glyphs reach beyond the bounds that the page tells.
     double reach = isFlat(svg.root()) ? 0 : Math.max(content.width(), content.height()) + 100;
     Rect extent = reach == 0 ? geometry.outset(-0.01) : geometry.union(content).outset(reach);
-    Node drawing =
-        Graphic.of("use", Map.of(), Map.of(), matrix, nodes(svg.root().children())).within(extent);
+    for (DomNode child : host.children()) {
+      ForeignPlace place = child.detail(ForeignPlace.class);
+      if (place != null) {
+        foreignContent.put(place.tree(), paintOf.apply(child));
+      }
+    }
+    Node drawing = Graphic.of("use", Map.of(), Map.of(), matrix, nodes(svg.root().children(), matrix)).within(extent);
     return box.clipContent(drawing, host.style());
   }
 
@@ -67,30 +82,48 @@ public final class SvgGraphics {
   }
 
   private static boolean isFlat(SvgTree tree) {
-    return !tree.name().equals("text")
+    return !tree.name().equals("text") && !tree.name().equals("foreignObject")
         && tree.references().isEmpty()
         && tree.get("stroke").isEmpty()
         && tree.get("filter").isEmpty()
         && tree.children().stream().allMatch(SvgGraphics::isFlat);
   }
 
-  private List<Node> nodes(List<SvgTree> trees) {
-    return trees.stream().flatMap(tree -> nodes(tree).stream()).toList();
+  /** {@code outer} leads from the coordinates that the trees are in to those of the host's box. */
+  private List<Node> nodes(List<SvgTree> trees, Matrix outer) {
+    return trees.stream().flatMap(tree -> nodes(tree, outer).stream()).toList();
   }
 
-  private List<Node> nodes(SvgTree tree) {
+  private List<Node> nodes(SvgTree tree, Matrix outer) {
     if (!tree.transform().isInvertible()) {
       return List.of();
     }
+    Matrix inner = outer.times(tree.transform());
     return switch (tree.name()) {
-      case "svg" -> viewport(tree);
+      case "svg" -> viewport(tree, outer);
       case "image" -> List.of(element("g", tree, image(tree), referencesOf(tree)));
       case "text" -> List.of(text(tree));
+      case "foreignObject" -> foreignObject(tree, inner);
       default ->
           SvgVocabulary.allows(tree.name())
-              ? List.of(element(tree.name(), tree, nodes(tree.children()), referencesOf(tree)))
+              ? List.of(element(tree.name(), tree, nodes(tree.children(), inner), referencesOf(tree)))
               : List.of();
     };
+  }
+
+  private List<Node> foreignObject(SvgTree tree, Matrix toHost) {
+    Group html = foreignContent.get(tree);
+    if (html == null || !toHost.isInvertible()) {
+      return List.of();
+    }
+    // Effects on the groups around it are measured by its box, however little it paints.
+    Map<String, String> unpainted = SvgUnits.attributesOf(tree.rect());
+    unpainted.put("fill", "none");
+    List<Node> content =
+        List.of(
+            Graphic.of("rect", unpainted, Map.of(), Matrix.IDENTITY, List.of()),
+            new Transform(toHost.inverse(), html));
+    return List.of(element("g", tree, content, referencesOf(tree, tree.rect())));
   }
 
   private static Graphic element(
@@ -102,12 +135,13 @@ public final class SvgGraphics {
     return Graphic.of(name, attributes, references, tree.transform(), content);
   }
 
-  private List<Node> viewport(SvgTree tree) {
+  private List<Node> viewport(SvgTree tree, Matrix outer) {
     Rect viewport = tree.rect();
     if (viewport.isEmpty()) {
       return List.of();
     }
-    List<Node> inside = List.of(Graphic.group(ViewBox.of(tree, viewport), nodes(tree.children())));
+    Matrix view = ViewBox.of(tree, viewport);
+    List<Node> inside = List.of(Graphic.group(view, nodes(tree.children(), outer.times(view))));
     return tree.get("overflow").matches("visible|auto")
         ? inside
         : List.of(new ClipGroup(RoundRect.of(viewport), Group.of(inside)));
@@ -173,7 +207,7 @@ public final class SvgGraphics {
     SvgTree tree = svg.definitions().get(number);
     if (!definitions.containsKey(number) && SvgVocabulary.allows(tree.name())) {
       definitions.put(
-          number, element(tree.name(), tree, nodes(tree.children()), referencesOf(tree)));
+          number, element(tree.name(), tree, nodes(tree.children(), Matrix.IDENTITY), referencesOf(tree)));
     }
     return definitions.get(number);
   }

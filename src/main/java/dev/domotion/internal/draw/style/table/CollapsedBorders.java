@@ -76,6 +76,11 @@ public final class CollapsedBorders {
         borders.addBefore(row, column);
         borders.addAbove(row, column);
       }
+      if (borders.edges.isPaintedTwice(row)) {
+        for (int column = 0; column < borders.columnLines.length; column++) {
+          borders.addAbove(row, column);
+        }
+      }
     }
     return borders.pieces.stream()
         .<Node>map(

@@ -31,6 +31,7 @@ public final class CollapsedEdges {
   private final Map<DomNode, TableGrid.Area> areas = new HashMap<>();
   private final Claim[][] above;
   private final Claim[][] before;
+  private int lastLine;
 
   private CollapsedEdges(DomNode table) {
     grid = new TableGrid(table);
@@ -81,6 +82,14 @@ public final class CollapsedEdges {
     return flow;
   }
 
+  /**
+   * Whether the line above a row is painted twice, which shows in a translucent colour. Chromium
+   * paints by row groups, and notes where one ended only if it knows of edges further down.
+   */
+  boolean isPaintedTwice(int row) {
+    return row == lastLine && grid.partsSections(row);
+  }
+
   /** The border above a slot. */
   Claim above(int row, int column) {
     return row < 0 || column < 0 ? Claim.NONE : above[row][column];
@@ -115,10 +124,11 @@ public final class CollapsedEdges {
         Side.ALL.stream()
             .map(side -> new Claim(Borders.collapsing(Borders.side(area.node(), side)), rank))
             .toList();
-    forEachEdge(
-        area,
-        (side, claims, i) -> {
-          if (beats(own.get(side.index()).edge, claims[i].edge)) {
+    boolean styled =
+        Stream.of("top", "right", "bottom", "left")
+            .anyMatch(side -> area.node().style().has("border-" + side + "-style"));
+    lastLine = styled ? Math.max(lastLine, area.endRow()) : lastLine;
+    forEachEdge( area, (side, claims, i) -> { if (beats(own.get(side.index()).edge, claims[i].edge)) {
             claims[i] = own.get(side.index());
           }
         });

@@ -1,5 +1,8 @@
 package dev.domotion.internal.draw.style.table;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import dev.domotion.internal.capture.dom.DomNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +26,7 @@ public final class TableGrid {
   private final List<Area> sections = new ArrayList<>();
   private final List<Area> columns = new ArrayList<>();
   private final List<Area> columnGroups = new ArrayList<>();
+  private final Set<Integer> sectionEnds = new HashSet<>();
   private int rowCount;
   private int columnCount;
 
@@ -81,6 +85,11 @@ public final class TableGrid {
     return rowCount;
   }
 
+  /** Whether the line above a row parts two row groups. */
+  boolean partsSections(int row) {
+    return row > 0 && row < rowCount && sectionEnds.contains(row);
+  }
+
   int columnCount() {
     return columnCount;
   }
@@ -127,6 +136,7 @@ public final class TableGrid {
   private void addSection(Holder section) {
     List<Holder> sectionRows = holders(section.parts, "table-row");
     int end = rowCount + sectionRows.size();
+    sectionEnds.add(end);
     if (section.node != null) {
       sections.add(new Area(section.node, rowCount, 0, end, Integer.MAX_VALUE));
     }

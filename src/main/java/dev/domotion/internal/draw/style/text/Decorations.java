@@ -45,6 +45,13 @@ final class Decorations {
     return lines;
   }
 
+  /** The lines that a highlight draws along its part of a piece. */
+  static List<Decoration> ofHighlight(Style highlight, TextPiece piece, Rect part) {
+    List<Decoration> lines = new ArrayList<>();
+    addLines(highlight, null, piece, ShapingRuns.of(piece), null, lines);
+    return lines.stream().map(line -> line.along(part.translate(0, piece.drop()))).toList();
+  }
+
   private static boolean shieldsItsText(Style style) {
     return style.get("display").startsWith("inline-")
         || style.is("display", "ruby-text")
@@ -89,6 +96,7 @@ final class Decorations {
         font = font.with(property, owner.get(property));
       }
       double thickness = thickness(owner);
+      Rect box = piece.box().translate(0, piece.drop());
       double reach =
           run.font().size() + 4 * thickness + Math.abs(owner.number("text-underline-offset"));
       lines.add(
@@ -96,13 +104,14 @@ final class Decorations {
               line,
               Decoration.Pattern.valueOf(
                   owner.get("text-decoration-style").toUpperCase(Locale.ROOT)),
-              tint == null ? owner.color("text-decoration-color") : tint,
+              tint == null ? Inks.of(piece.node(), owner, "text-decoration-color") : tint,
               thickness,
               line != Decoration.Line.LINE_THROUGH && piece.style().has("text-decoration-skip-ink"),
               ShapingRun.of("\u00a0", font).part(ShapingRun.Ink.DECORATION, font),
-              under ? ownerTop : null,
+              under && ownerTop != null ? Double.valueOf(ownerTop + piece.drop()) : null,
               run,
-              piece.box(),
+              box,
+ box,
               piece.box().outset(reach)));
     }
   }

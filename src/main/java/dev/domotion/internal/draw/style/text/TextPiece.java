@@ -36,4 +36,15 @@ public record TextPiece(
   public TextPiece cutAt(Cut end) {
     return new TextPiece(node, source, style, box, drop, end, firstLine);
   }
+
+  /** The part of the box between two shares of its length, from the left or the top. */
+  Rect part(double from, double to) {
+    return Fonts.isVertical(style)
+        ? new Rect(box.x(), box.y() + from * box.height(), box.width(), (to - from) * box.height())
+        : new Rect(box.x() + from * box.width(), box.y(), (to - from) * box.width(), box.height());
+  }
+
+  TextPiece with(Style other) {
+    return new TextPiece(node, source, other, box, drop, cut, firstLine);
+  }
 }

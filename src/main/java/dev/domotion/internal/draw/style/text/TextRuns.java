@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.style.text;
 
+import java.util.function.Supplier;
+
 import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.draw.scene.Decoration;
 import dev.domotion.internal.draw.scene.Font;
@@ -25,28 +27,36 @@ public final class TextRuns {
   private final Style style;
   private final ShapingRun run;
 
-  private TextRuns(TextPiece piece) {
+  TextRuns(TextPiece piece) {
     this.piece = piece;
     this.style = piece.style();
     this.run = ShapingRuns.of(piece);
   }
 
-  /** The paint of a piece, in order. */
-  public static List<Node> of(TextPiece piece) {
+  /** The paint of a piece, in order. Its line is asked for only if it is selected. */
+  public static List<Node> of(TextPiece piece, Supplier<Line> line) {
     Node bullet = Bullets.of(piece);
-    return bullet == null ? new TextRuns(piece).withShadows() : List.of(bullet);
+    if (bullet != null) {
+      return List.of(bullet);
+    }
+    HighlightedText highlighted = new HighlightedText(piece);
+    if (highlighted.any()) {
+      return highlighted.paint(line);
+    }
+    TextRuns runs = new TextRuns(piece);
+    List<Node> nodes = runs.underlay();
+    nodes.addAll(runs.layers(null, List.of(), true));
+    return nodes;
   }
 
   /** The shape of a piece in one colour, as a mask needs it. */
   public static List<Node> silhouette(TextPiece piece) {
-    return new TextRuns(piece).layers(Color.WHITE);
+    return new TextRuns(piece).layers(Color.WHITE, List.of(), false);
   }
 
-  private List<Node> withShadows() {
-    List<Node> nodes = new ArrayList<>();
-    for (Shadow shadow : Shadows.parse(style.get("text-shadow"))) {
-      nodes.add(0, new TextShadow(shadow, Group.of(layers(shadow.color()))));
-    }
+  /** What lies under the text and its highlights: the first line's background, and shadows. */
+  List<Node> underlay() {
+    List<Node> nodes = shadows();
     Style firstLine = piece.firstLine();
     if (firstLine != null && firstLine.color("background-color").isVisible()) {
       nodes.add(
@@ -54,22 +64,35 @@ public final class TextRuns {
           Shape.filled(
               RoundRect.of(piece.box().snap()).outline(), firstLine.color("background-color")));
     }
-    nodes.addAll(layers(null));
     return nodes;
   }
 
-  /** The layers in their own colours, or all in one. */
-  private List<Node> layers(@Nullable Color tint) {
-    List<Decoration> lines = Decorations.of(piece, run, tint);
+  List<Node> shadows() {
+    List<Node> nodes = new ArrayList<>();
+    for (Shadow shadow : Shadows.parse(style.get("text-shadow"))) {
+      nodes.add(0, new TextShadow(shadow, Group.of(layers(shadow.color(), List.of(), false))));
+    }
+    return nodes;
+  }
+
+  /**
+   * The layers in their own colours, or all in one.
+   *
+   * @param added the lines of highlights
+   * @param labelled false for a copy of text that is painted elsewhere too
+   */
+  List<Node> layers(@Nullable Color tint, List<Decoration> added, boolean labelled) {
+    List<Decoration> lines = new ArrayList<>(Decorations.of(piece, run, tint));
+    lines.addAll(added);
     List<Node> nodes = new ArrayList<>();
     lines.stream().filter(line -> line.line() != Decoration.Line.LINE_THROUGH).forEach(nodes::add);
     if (!run.text().isBlank()) {
-      Color fill = tint == null ? style.color("-webkit-text-fill-color") : tint;
-      nodes.add(glyphs(run, fill, stroke(tint), tint == null ? piece.text() : ""));
+      Color fill = tint == null ? Inks.of(piece.node(), style, "-webkit-text-fill-color") : tint;
+      nodes.add(glyphs(run, fill, stroke(tint), labelled ? piece.text() : ""));
     }
     TextPiece.Cut cut = piece.cut();
     if (cut != null) {
-      Color fill = tint == null ? cut.style().color("-webkit-text-fill-color") : tint;
+      Color fill = tint == null ? Inks.of(piece.node(), cut.style(), "-webkit-text-fill-color") : tint;
       nodes.add(glyphs(run.part(ShapingRun.Ink.ELLIPSIS, run.font()), fill, null, ""));
     }
     if (style.has("text-emphasis-style")) {
@@ -77,7 +100,7 @@ public final class TextRuns {
           run.font()
               .with("text-emphasis-style", style.get("text-emphasis-style"))
               .with("text-emphasis-position", style.get("text-emphasis-position"));
-      Color fill = tint == null ? style.color("text-emphasis-color") : tint;
+      Color fill = tint == null ? Inks.of(piece.node(), style, "text-emphasis-color") : tint;
       nodes.add(glyphs(run.part(ShapingRun.Ink.EMPHASIS, marked), fill, null, ""));
     }
     lines.stream().filter(line -> line.line() == Decoration.Line.LINE_THROUGH).forEach(nodes::add);
@@ -86,7 +109,7 @@ public final class TextRuns {
 
   private TextRun.@Nullable Stroke stroke(@Nullable Color tint) {
     double width = style.number("-webkit-text-stroke-width");
-    Color color = tint == null ? style.color("-webkit-text-stroke-color") : tint;
+    Color color = tint == null ? Inks.of(piece.node(), style, "-webkit-text-stroke-color") : tint;
     return width > 0
         ? new TextRun.Stroke(color, width, style.get("paint-order").startsWith("stroke"))
         : null;

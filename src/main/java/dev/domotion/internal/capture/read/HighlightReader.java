@@ -1,0 +1,94 @@
+package dev.domotion.internal.capture.read;
+
+import static dev.domotion.internal.browser.compat.Gsons.GSON;
+import java.util.Comparator;
+import java.util.ArrayList;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.capture.dom.Highlights;
+import dev.domotion.internal.capture.dom.DomNode;
+import java.util.Map;
+import dev.domotion.internal.capture.dom.TextBox;
+import java.util.List;
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.io.Texts;
+import java.util.Objects;
+import dev.domotion.internal.support.geom.Point;
+import java.util.Set;
+
+/** Reads where a document's selection and custom highlights lie, and how they look. */
+final class HighlightReader {
+  private static final String SCRIPT =
+      "(...rest) => %s(%s(), ...rest)"
+          .formatted(
+              Texts.script(HighlightReader.class, "highlights.js"),
+              Texts.script(HighlightReader.class, "highlight-styles.js"));
+
+  private HighlightReader() {}
+
+  /**
+   * One highlight on one node, as a script reports it.
+   *
+   * @param boxes x, y, width and height of each part
+   * @param goesOn whether it reaches past the node
+   */
+  record Mark(boolean selection, Map<String, String> values, List<List<Double>> boxes, boolean goesOn) {}
+
+  static void read(Set<DomNode> inSight, Rect viewport, Inspector inspector) {
+    Rect area =
+        inSight.stream()
+            .filter(node -> node.children().isEmpty())
+            .map(DomNode::bounds)
+            .filter(Objects::nonNull)
+            .reduce(viewport, Rect::union)
+            .translate(-viewport.x(), -viewport.y());
+    Map<Integer, String> marks = inspector.callForNodes(SCRIPT, area.y(), area.bottom());
+    for (DomNode node : inSight) {
+      String json = marks.get(node.backendId());
+      if (json != null) {
+        attach(node, List.of(GSON.fromJson(json, Mark[].class)), viewport.origin());
+      }
+    }
+  }
+
+  /** Attaches marks whose boxes are measured from a point of the document. */
+  static void attach(DomNode node, List<Mark> marks, Point origin) {
+    Rect bounds = node.bounds();
+    if (bounds == null || marks.isEmpty()) {
+      return;
+    }
+    List<TextBox> boxes = node.isElement() ? List.of(new TextBox(bounds, 0, 1)) : node.textBoxes();
+    boolean vertical = !node.style().is("writing-mode", "horizontal-tb");
+    Matrix axes = vertical ? Matrix.SWAP_AXES : Matrix.IDENTITY;
+    node.attach(
+        new Highlights(
+            marks.stream()
+                .map(mark -> new Highlights.Layer(mark.selection(), mark.values(), spans(mark, boxes, origin, axes)))
+                .toList()));
+  }
+
+  private static List<Highlights.Span> spans(Mark mark, List<TextBox> boxes, Point origin, Matrix axes) {
+    List<Rect> parts =
+        mark.boxes().stream()
+            .map(at -> axes.apply(new Rect(origin.x() + at.get(0), origin.y() + at.get(1), at.get(2), at.get(3))))
+            .toList();
+    List<Highlights.Span> spans = new ArrayList<>();
+    for (TextBox text : boxes.stream().sorted(Comparator.comparingInt(TextBox::start)).toList()) {
+      Rect box = axes.apply(text.bounds());
+      for (Rect part : parts) {
+        if (Math.abs(part.center().y() - box.center().y()) < 1
+            && part.x() > box.x() - 1
+            && part.right() < box.right() + 1
+            && (part.width() == 0) == (box.width() == 0)) {
+          double from = part.x() - box.x() < 0.1 ? 0 : (part.x() - box.x()) / box.width();
+          double to = box.right() - part.right() < 0.1 ? 1 : (part.right() - box.x()) / box.width();
+          spans.add(new Highlights.Span(text.start(), from, to, true));
+        }
+      }
+    }
+    if (!spans.isEmpty()) {
+      Highlights.Span last = spans.remove(spans.size() - 1);
+      spans.add(new Highlights.Span(last.box(), last.from(), last.to(), mark.goesOn()));
+    }
+    return spans.stream().distinct().toList();
+  }
+}

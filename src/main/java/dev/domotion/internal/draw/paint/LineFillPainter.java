@@ -1,0 +1,33 @@
+package dev.domotion.internal.draw.paint;
+
+import java.util.function.Function;
+import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.draw.scene.LineFill;
+import dev.domotion.internal.draw.text.ShapedRun;
+import dev.domotion.internal.draw.scene.ShapingRun;
+
+/** Paints the colour of a selection over the height of its line. */
+final class LineFillPainter {
+  private LineFillPainter() {}
+
+  static void paint(LineFill fill, Function<ShapingRun, ShapedRun> shapes, Canvas canvas) {
+    Rect box = fill.box();
+    double top = box.y();
+    double bottom = box.bottom();
+    for (LineFill.Strut strut : fill.struts()) {
+      ShapedRun probe = shapes.apply(strut.probe());
+      double baseline = strut.top() + shapes.apply(strut.text()).ascent();
+      Rect line = probe.line().translate(0, baseline - probe.ascent());
+      top = Math.min(top, line.y());
+      bottom = Math.max(bottom, line.bottom());
+    }
+    ShapingRun space = fill.space();
+    double end = space == null ? 0 : shapes.apply(space).line().width();
+    double left = fill.rightToLeft() ? box.x() - end : box.x();
+    Rect area = new Rect(left, top, box.width() + end, bottom - top).snap();
+    if (!area.isEmpty()) {
+      canvas.add(Element.rect(area).fill(fill.color()));
+    }
+  }
+}
