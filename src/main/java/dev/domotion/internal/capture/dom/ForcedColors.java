@@ -22,6 +22,15 @@ public record ForcedColors(boolean dark, boolean adjusts) {
     return null;
   }
 
+  /** The palette of a node's document, which the browser's own drawings heed everywhere. */
+  public static @Nullable ForcedColors around(DomNode node) {
+    DomNode document = node;
+    while (!document.is(DomNode.DOCUMENT) && document.parent() != null) {
+      document = document.parent();
+    }
+    return document.detail(ForcedColors.class);
+  }
+
   /** The colour of the canvas. */
   public Color canvas() {
     return dark ? Color.BLACK : Color.WHITE;

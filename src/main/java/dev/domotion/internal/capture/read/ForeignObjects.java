@@ -42,7 +42,7 @@ final class ForeignObjects {
       DomNode object = take(objects, toDocument.apply(place.rect()));
       if (object != null) {
         object.subtree().forEach(node -> move(node, snap));
-        place(object, place.rect(), Matrix.translation(snap.x(), snap.y()).times(toDocument));
+        place(object, place, Matrix.translation(snap.x(), snap.y()).times(toDocument));
         object.attach(new ForeignPlace(place));
         svg.add(object);
       }
@@ -91,8 +91,9 @@ final class ForeignObjects {
             .toList());
   }
 
-  private static void place(DomNode object, Rect box, Matrix toDocument) {
-    List<Point> corners = box.corners().stream().map(toDocument::apply).toList();
+  private static void place(DomNode object, SvgTree place, Matrix toDocument) {
+    boolean maskedBySvg = place.references().containsKey("mask-image");
+    List<Point> corners = place.rect().corners().stream().map(toDocument::apply).toList();
     String transform =
         String.format(
             Locale.ROOT,
@@ -111,7 +112,7 @@ final class ForeignObjects {
             .with("opacity", "1")
             .with("filter", "none")
             .with("clip-path", "none")
-            .with("mask-image", "none")
+            .with("mask-image", maskedBySvg ? "none" : object.style().get("mask-image"))
             .with("mix-blend-mode", "normal"));
     object.attach(new Quads(List.of(corners)));
   }

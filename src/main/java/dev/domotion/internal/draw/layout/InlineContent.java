@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.layout;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.Objects;
 import dev.domotion.internal.draw.style.text.Line;
@@ -107,7 +109,7 @@ final class InlineContent {
       List<Item> items = paragraphs.get(paragraphs.size() - 1);
       Rect box = view.boxOf(child);
       if (child.is(DomNode.TEXT)) {
-        view.lines().piecesOf(child).forEach(piece -> items.add(new Item(child, piece.box(), piece)));
+        view.lines().piecesOf(child).stream().sorted(Comparator.comparingInt(piece -> piece.source().start())).forEach(piece -> items.add(new Item(child, piece.box(), piece)));
       } else if (box == null || BoxKinds.isOutOfFlow(child) || BoxKinds.isFloat(child) || isOutsideMarker(child)) {
         continue;
       } else if (child.is("br") || BoxKinds.isAtomicInline(child)) {

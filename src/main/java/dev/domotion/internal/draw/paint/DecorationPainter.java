@@ -49,7 +49,7 @@ final class DecorationPainter {
     double top = probeTop == null ? box.y() + text.ascent() - probe.ascent() : probeTop;
     boolean through =
         decoration.line() == Decoration.Line.LINE_THROUGH && decoration.thickness() > 0;
-    double y = top + (through ? 2 * text.ascent() / 3 - decoration.thickness() / 2 : rule.y());
+    double y = top + (through ? 2 * probe.ascent() / 3 - decoration.thickness() / 2 : rule.y());
     Rect line = new Rect(extent.x(), round(y), extent.width(), rule.height());
     if (decoration.text().cut() != null) {
       line = line.intersect(InkGaps.extent(text, anchor));

@@ -23,7 +23,8 @@ final class LineFillPainter {
       bottom = Math.max(bottom, line.bottom());
     }
     ShapingRun space = fill.space();
-    double end = space == null ? 0 : shapes.apply(space).line().width();
+    // The width of a line is rounded up to a sixty-fourth of a pixel, and that of this space down.
+    double end = space == null ? 0 : shapes.apply(space).line().width() - 1.0 / 64;
     double left = fill.rightToLeft() ? box.x() - end : box.x();
     Rect area = new Rect(left, top, box.width() + end, bottom - top).snap();
     if (!area.isEmpty()) {

@@ -44,9 +44,14 @@
         .some((selector) => CSS.supports(`selector(${selector})`) && element.closest(selector));
     }
 
-    /** The colours of Chromium's own selection. */
-    function ownColours() {
-      return document.hasFocus() ? ["rgb(51, 103, 209)", "rgb(255, 255, 255)"] : ["rgb(200, 200, 200)", "rgb(50, 50, 50)"];
+    /**
+     * The colours of Chromium's own selection.
+     *
+     * @param {CSSStyleDeclaration} style
+     */
+    function ownColours(style) {
+      if (!document.hasFocus()) return ["rgba(163, 163, 163, 0.6)", "rgb(50, 50, 50)"];
+      return ["rgba(0, 65, 198, 0.8)", "rgb(255, 255, 255)"];
     }
 
     /** Highlight and HighlightText of the palettes that Chromium emulates. */
@@ -63,7 +68,7 @@
       if (own.forcedColorAdjust === "auto" && matchMedia("(forced-colors: active)").matches) {
         [ground, ink] = forcedColours();
       } else if (pseudo === "::selection" && ground === CLEAR && !ink && !isColoured(element)) {
-        [ground, ink] = ownColours();
+        [ground, ink] = ownColours(own);
       }
       const names = style.textDecorationLine === "none" ? [] : [...LINES, "text-underline-offset"];
       if (style.textShadow !== own.textShadow) names.push("text-shadow");

@@ -102,6 +102,6 @@ enum Appearance {
 
   // A forced colour tells nothing of what the page declared.
   private static boolean isOwn(DomNode node, String property, Set<Integer> own) {
-    return own.contains(node.style().color(property).toRgb()) || ForcedColors.of(node) != null;
+    return own.contains(node.style().color(property).toRgb()) || ForcedColors.around(node) != null;
   }
 }

@@ -25,9 +25,11 @@ final class Arrows {
     Rect upper = new Rect(box.x(), box.y(), box.width(), Math.floor(box.height() / 2));
     Rect lower = upper.translate(0, upper.height());
     double width = Math.min(9, upper.height() % 2 == 0 ? upper.height() - 1 : upper.height());
-    return new ShapeList()
-        .fill(upper.union(lower), 0, ground)
-        .add(arrow(upper, width, true, ink))
+    ShapeList buttons = new ShapeList().fill(upper.union(lower), 0, ground);
+    if (theme.forced()) {
+      buttons.frame(upper, 0, ink, 1).frame(lower, 0, ink, 1);
+    }
+    return buttons.add(arrow(upper, width, true, ink))
         .add(arrow(lower, width, false, ink))
         .group();
   }

@@ -54,7 +54,7 @@ record Theme(boolean dark, Mood mood, @Nullable Color custom, boolean forced) {
   static Theme of(DomNode control, ControlState state) {
     Mood active = state.pressed() ? Mood.PRESSED : state.hovered() ? Mood.HOVERED : Mood.NORMAL;
     Mood mood = state.disabled() ? Mood.DISABLED : active;
-    ForcedColors forced = ForcedColors.of(control);
+    ForcedColors forced = ForcedColors.around(control);
     if (forced != null) {
       return new Theme(forced.dark(), mood, null, true);
     }

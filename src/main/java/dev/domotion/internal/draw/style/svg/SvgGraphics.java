@@ -123,7 +123,14 @@ public final class SvgGraphics {
         List.of(
             Graphic.of("rect", unpainted, Map.of(), Matrix.IDENTITY, List.of()),
             new Transform(toHost.inverse(), html));
-    return List.of(element("g", tree, content, referencesOf(tree, tree.rect())));
+    Graphic object = element("g", tree, content, referencesOf(tree, tree.rect()));
+    boolean filtered = tree.references().containsKey("filter") || !tree.get("filter").isEmpty();
+    if (!filtered || tree.get("overflow-x").equals("visible")) {
+      return List.of(object);
+    }
+    // Unlike a CSS box, it cuts what its own filter spreads.
+    Node inPlace = new Transform(tree.transform().inverse(), Group.around(object));
+    return List.of(Graphic.group(tree.transform(), List.of(new ClipGroup(RoundRect.of(tree.rect()), Group.around(inPlace)))));
   }
 
   private static Graphic element(

@@ -127,7 +127,8 @@ public final class CollapsedEdges {
     boolean styled =
         Stream.of("top", "right", "bottom", "left")
             .anyMatch(side -> area.node().style().has("border-" + side + "-style"));
-    lastLine = styled ? Math.max(lastLine, area.endRow()) : lastLine;
+    boolean spanning = area.node().style().is("display", "table-cell") && (area.endRow() - area.row()) * (area.endColumn() - area.column()) > 1;
+    lastLine = styled || spanning ? Math.max(lastLine, area.endRow()) : lastLine;
     forEachEdge( area, (side, claims, i) -> { if (beats(own.get(side.index()).edge, claims[i].edge)) {
             claims[i] = own.get(side.index());
           }

@@ -49,7 +49,7 @@ final class Decorations {
   static List<Decoration> ofHighlight(Style highlight, TextPiece piece, Rect part) {
     List<Decoration> lines = new ArrayList<>();
     addLines(highlight, null, piece, ShapingRuns.of(piece), null, lines);
-    return lines.stream().map(line -> line.along(part.translate(0, piece.drop()))).toList();
+    return lines.stream().map(line -> line.along(part)).toList();
   }
 
   private static boolean shieldsItsText(Style style) {
@@ -90,13 +90,14 @@ final class Decorations {
       }
       boolean under = line == Decoration.Line.UNDERLINE && !run.font().vertical();
       Font font =
-          (under ? Fonts.of(owner, piece.node()) : run.font())
+          (run.font().vertical() ? run.font() : Fonts.of(owner, piece.node()))
               .with("text-decoration-line", keyword);
       for (String property : PLACING) {
         font = font.with(property, owner.get(property));
       }
       double thickness = thickness(owner);
-      Rect box = piece.box().translate(0, piece.drop());
+      // An underline is measured from its inline box, which is not moved to a pixel as text is.
+      Rect box = piece.box().translate(0, under ? 0 : piece.drop());
       double reach =
           run.font().size() + 4 * thickness + Math.abs(owner.number("text-underline-offset"));
       lines.add(
@@ -108,7 +109,7 @@ final class Decorations {
               thickness,
               line != Decoration.Line.LINE_THROUGH && piece.style().has("text-decoration-skip-ink"),
               ShapingRun.of("\u00a0", font).part(ShapingRun.Ink.DECORATION, font),
-              under && ownerTop != null ? Double.valueOf(ownerTop + piece.drop()) : null,
+              under ? ownerTop : Double.valueOf(box.y()),
               run,
               box,
  box,

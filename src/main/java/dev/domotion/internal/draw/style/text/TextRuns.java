@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.style.text;
 
+import java.util.function.UnaryOperator;
+
 import java.util.function.Supplier;
 
 import dev.domotion.internal.capture.dom.Style;
@@ -56,7 +58,7 @@ public final class TextRuns {
 
   /** What lies under the text and its highlights: the first line's background, and shadows. */
   List<Node> underlay() {
-    List<Node> nodes = shadows();
+    List<Node> nodes = shadows(ink -> ink);
     Style firstLine = piece.firstLine();
     if (firstLine != null && firstLine.color("background-color").isVisible()) {
       nodes.add(
@@ -67,10 +69,15 @@ public final class TextRuns {
     return nodes;
   }
 
-  List<Node> shadows() {
+  boolean isDecorated() {
+    return !Decorations.of(piece, run, null).isEmpty();
+  }
+
+  /** The shadows of what {@code casting} leaves of the text. */
+  List<Node> shadows(UnaryOperator<List<Node>> casting) {
     List<Node> nodes = new ArrayList<>();
     for (Shadow shadow : Shadows.parse(style.get("text-shadow"))) {
-      nodes.add(0, new TextShadow(shadow, Group.of(layers(shadow.color(), List.of(), false))));
+      nodes.add(0, new TextShadow(shadow, Group.of(casting.apply(layers(shadow.color(), List.of(), false)))));
     }
     return nodes;
   }
