@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.layout;
 
+import dev.domotion.internal.draw.scene.TextRun;
+
 import dev.domotion.internal.draw.scene.ClipGroup;
 import dev.domotion.internal.draw.scene.Group;
 import dev.domotion.internal.draw.scene.Node;
@@ -20,8 +22,30 @@ final class DisplayList {
 
   void add(ClipChain clips, Node node) {
     if (!node.bounds().isEmpty()) {
-      items.add(new Item(clips, node));
+      items.add(placeFor(node), new Item(clips, node));
     }
+  }
+
+  /**
+   * A line is painted from left to right. That shows where joined letters differ in colour, and
+   * only there does right-to-left text give up the order in which it is read.
+   */
+  private int placeFor(Node node) {
+    int place = items.size();
+    if (node instanceof TextRun run && run.run().rightToLeft()) {
+      for (int i = place - 1; i >= 0 && isBefore(items.get(i).node(), run); i--) {
+        TextRun before = (TextRun) items.get(i).node();
+        place = before.fill().equals(run.fill()) ? place : i;
+      }
+    }
+    return place;
+  }
+
+  private static boolean isBefore(Node earlier, TextRun run) {
+    return earlier instanceof TextRun other
+        && other.run().rightToLeft()
+        && other.anchor().y() == run.anchor().y()
+        && other.anchor().x() > run.anchor().x();
   }
 
   void add(ClipChain clips, List<Node> nodes) {

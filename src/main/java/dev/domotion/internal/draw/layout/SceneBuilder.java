@@ -46,7 +46,7 @@ public final class SceneBuilder {
             area,
             isolate);
     return BackdropFilters.resolve(
-        opaque ? Group.of(List.of(new Backdrop(area, canvasColor(document)), page)) : page);
+        opaque ? Group.of(List.of(new Backdrop(area, canvasColor(document)), page)) : page, area, capture.scale());
   }
 
   /** The paint of the document inside a frame element. */

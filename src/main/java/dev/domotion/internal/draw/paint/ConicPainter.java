@@ -27,6 +27,9 @@ final class ConicPainter {
   /** How far an edge leans at the rim, in pixels: just more than the rasteriser's precision. */
   private static final double NUDGE = 1 / 32.0;
 
+  /** The angle at which such an edge leaves the centre, in radians. */
+  private static final double KNEE = 1 / 16.0;
+
   private ConicPainter() {}
 
   static Element fill(List<Stop> stops, Matrix toCanvas, RoundRect area, Canvas canvas) {
@@ -89,11 +92,22 @@ final class ConicPainter {
   private static void wedge(Outline.Builder path, double from, double to, double nudge) {
     int pieces = (int) Math.max(1, Math.ceil((to - from) / WIDEST - 1e-9));
     path.moveTo(0, 0);
+    lean(path, from, nudge);
     for (int i = 0; i <= pieces; i++) {
       double turns = from + (to - from) * i / pieces;
       double angle = 2 * Math.PI * turns + nudge * leaning(turns);
       path.lineTo(Math.rint(RADIUS * Math.sin(angle)), Math.rint(-RADIUS * Math.cos(angle)));
     }
+    lean(path, to, nudge);
     path.close();
+  }
+
+  /** Takes an edge that leans as far aside near the centre as at the rim. */
+  private static void lean(Outline.Builder path, double turns, double nudge) {
+    if (leaning(turns) != 0) {
+      double angle = 2 * Math.PI * turns + leaning(turns) * KNEE;
+      double radius = RADIUS * nudge / KNEE;
+      path.lineTo(Math.rint(radius * Math.sin(angle)), Math.rint(-radius * Math.cos(angle)));
+    }
   }
 }

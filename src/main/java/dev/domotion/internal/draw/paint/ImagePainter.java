@@ -73,12 +73,12 @@ final class ImagePainter {
         : Numbers.list(box.width(), box.height());
   }
 
-  /** A part of a bitmap, which can be stretched without its neighbours showing; null for an SVG. */
-  @Nullable ImageRef slice(ImageRef image, Rect sourcePixels) {
-    return pictures.slice(image, sourcePixels);
+/** Where images are cut and joined. */
+  Pictures pictures() {
+    return pictures;
   }
 
-  /** Puts the files into the definitions, now that the size of every use is known. */
+/** Puts the files into the definitions, now that the size of every use is known. */
   void finish() {
     for (Embedded entry : embedded.values()) {
       if (!pictures.isVector(entry.image)) {

@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.paint;
 
+import dev.domotion.internal.support.geom.Outline;
+
 import dev.domotion.internal.draw.scene.Effect;
 import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Point;
@@ -14,6 +16,7 @@ final class MirrorPainter {
 
   static void paint(Effect.Mirrored mirrored, Canvas canvas) {
     Rect area = mirrored.area();
+    Rect tile = mirrored.tile();
     Element original =
         Element.of("g").set("clip-path", ClipPaths.inside(canvas, RoundRect.of(area)));
     canvas.inside(original).showing(area.intersect(canvas.visible())).draw(mirrored.content());
@@ -25,16 +28,19 @@ final class MirrorPainter {
     Element pattern =
         Element.of("pattern")
             .set("patternUnits", "userSpaceOnUse")
-            .at(new Rect(area.x(), area.y(), 2 * area.width(), 2 * area.height()));
+            .at(new Rect(tile.x(), tile.y(), 2 * tile.width(), 2 * tile.height()));
     for (Point flip :
         List.of(new Point(1, 1), new Point(-1, 1), new Point(1, -1), new Point(-1, -1))) {
       Matrix reflection =
-          Matrix.scaling(flip.x(), flip.y()).about(new Point(area.right(), area.bottom()));
+          Matrix.scaling(flip.x(), flip.y()).about(new Point(tile.right(), tile.bottom()));
       pattern.add(
           Element.of("use")
               .set("href", href)
-              .transform(Matrix.translation(-area.x(), -area.y()).times(reflection)));
+              .transform(Matrix.translation(-tile.x(), -tile.y()).times(reflection)));
     }
-    canvas.add(Element.rect(mirrored.bounds().enclosing()).set("fill", canvas.defs().url(pattern)));
+    // Chromium draws a large pattern at a lower resolution, so it fills only the margin.
+    Outline margin = RoundRect.of(mirrored.bounds().enclosing()).outline().and(RoundRect.of(area).outline());
+    canvas.add(Element.path(margin).set("fill-rule", "evenodd").set("fill", canvas.defs().url(pattern)));
+    canvas.add(Element.of("use").set("href", href));
   }
 }

@@ -1,5 +1,8 @@
 package dev.domotion.internal.draw.paint;
 
+import dev.domotion.internal.support.geom.Matrix;
+import java.util.function.Function;
+
 import dev.domotion.internal.draw.scene.Border;
 import dev.domotion.internal.draw.scene.Edge;
 import dev.domotion.internal.draw.scene.Side;
@@ -31,15 +34,19 @@ final class RoundedSides {
 
   /** The elements of some sides, drawn opaque. */
   static List<Element> paint(Border border, List<Side> sides, Canvas canvas) {
-    Map<Look, Outline> sectors = new LinkedHashMap<>();
+    Map<Look, List<Side>> byLook = new LinkedHashMap<>();
     for (Side side : sides) {
       Edge edge = border.edge(side).opaque();
       Look look = new Look(Stripe.of(edge, side), edge.style().isBroken() ? edge : Edge.NONE);
-      sectors.merge(look, sector(border, side), Outline::and);
+      byLook.computeIfAbsent(look, unused -> new ArrayList<>()).add(side);
     }
-    List<Element> elements = new ArrayList<>();
-    sectors.forEach(
-        (look, sector) -> {
+    List<Side> later = new ArrayList<>(sides);
+List<Element> elements = new ArrayList<>();
+    byLook.forEach(
+        (look, own) -> {
+          later.removeAll(own);
+          Outline sector =
+              own.stream().map(side -> sector(border, side, later, canvas)).reduce(Outline::and).orElseThrow();
           Element group =
               Element.of("g").set("clip-path", ClipPaths.of(canvas, Element.path(sector)));
           if (look.dashes.isVisible()) {
@@ -66,16 +73,26 @@ final class RoundedSides {
     return line.set("clip-path", ClipPaths.of(canvas, Element.path(ring)));
   }
 
-  private static Outline sector(Border border, Side side) {
+  /** It reaches a pixel under a {@code later} side in relief, where Chromium leaves no seam. */
+  private static Outline sector(Border border, Side side, List<Side> later, Canvas canvas) {
     List<Point> corners = border.outer().rect().corners();
     int start = side.index();
     int end = side.next().index();
+    Point along = corners.get(end).minus(corners.get(start));
+    double share = 1 / canvas.toDevice().magnification() / along.length();
+    Function<Side, Point> reach =
+        neighbour ->
+            later.contains(neighbour) && border.edge(neighbour).style().isShaded()
+                ? Matrix.scaling(share, share).apply(along)
+                : Point.ZERO;
+    Point back = reach.apply(side.previous());
+    Point on = reach.apply(side.next());
     return Outline.polygon(
         List.of(
-            corners.get(start), corners.get(end), mitreEnd(border, end), mitreEnd(border, start)));
+            corners.get(start).minus(back), corners.get(end).plus(on), mitreEnd(border, end).plus(on), mitreEnd(border, start).minus(back)));
   }
 
-  /** Where the line through a corner's outer and inner point meets the chord of the inner curve. */
+/** Where the line through a corner's outer and inner point meets the chord of the inner curve. */
   private static Point mitreEnd(Border border, int corner) {
     Point inner = border.inner().rect().corners().get(corner);
     Point along = inner.minus(border.outer().rect().corners().get(corner));

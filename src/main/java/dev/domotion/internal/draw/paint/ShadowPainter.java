@@ -1,5 +1,9 @@
 package dev.domotion.internal.draw.paint;
 
+import dev.domotion.internal.support.css.Color;
+
+import dev.domotion.internal.draw.scene.Shadow;
+
 import dev.domotion.internal.draw.scene.BoxShadow;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
@@ -26,7 +30,13 @@ final class ShadowPainter {
     if (hole.rect().isEmpty()) {
       return Element.shape(shadow.box()).fill(shadow.shadow().color());
     }
-    Rect area = shadow.box().rect().union(hole.rect()).outset(2 * shadow.shadow().blur() + 1);
+    // Chromium's frame is no wider than the blur, so its shadow is a little fainter than the ideal.
+    Shadow css = shadow.shadow();
+    Rect around = shadow.box().rect().outset(css.blur() + Math.max(0, -css.spread()));
+    Rect area = around.union(around.translate(css.offset().x(), css.offset().y()));
+    if (css.blur() == 0) {
+      area = area.outset(1);
+    }
     Element frame =
         Element.path(RoundRect.of(area).outline().and(hole.outline())).set("fill-rule", "evenodd");
     return blurred(frame, hole.withRect(area), shadow, canvas)
@@ -34,8 +44,10 @@ final class ShadowPainter {
   }
 
   private static Element blurred(Element shape, RoundRect bounds, BoxShadow shadow, Canvas canvas) {
-    shape.fill(shadow.shadow().color());
     double sigma = shadow.shadow().blur() / 2;
+    Color color = shadow.shadow().color();
+    // Skia rounds a shadow's alpha down and a filter's to the nearest, which adds up over a stack.
+    shape.fill(sigma > 0 && !color.isOpaque() ? color.withAlpha(Math.max(0, color.alpha() - 1 / 255.0)) : color);
     return sigma > 0 ? shape.set("filter", Blurs.filterForShape(canvas, sigma, bounds)) : shape;
   }
 }

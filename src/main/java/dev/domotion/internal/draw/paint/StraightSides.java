@@ -19,11 +19,12 @@ final class StraightSides {
     boolean mitreStart = needsMitre(border, side, side.previous(), later);
     boolean mitreEnd = needsMitre(border, side, side.next(), later);
     Rect outer = border.outer().rect();
+    double pixel = 1 / canvas.toDevice().magnification();
     if (edge.style().isBroken()) {
       List<Element> dashes =
           Dashes.straight(side.strip(outer, edge.width()), side.isHorizontal(), edge);
       if (mitreStart || mitreEnd) {
-        List<Point> band = band(border, outer, border.inner().rect(), side, mitreStart, mitreEnd);
+        List<Point> band = band(border, outer, border.inner().rect(), side, mitreStart, mitreEnd, pixel);
         String clip = ClipPaths.of(canvas, Element.path(Outline.polygon(band)));
         dashes.forEach(element -> element.set("clip-path", clip));
       }
@@ -33,7 +34,7 @@ final class StraightSides {
     for (Stripe stripe : Stripe.of(edge, side)) {
       Rect from = stripe.from().in(border).rect();
       List<Point> band =
-          band(border, from, stripe.to().in(border).rect(), side, mitreStart, mitreEnd);
+          band(border, from, stripe.to().in(border).rect(), side, mitreStart, mitreEnd, pixel);
       Element shape =
           mitreStart || mitreEnd
               ? Element.path(Outline.polygon(band))
@@ -59,19 +60,34 @@ final class StraightSides {
    * The corners of the band between two rectangles. An end with no mitre runs to the box's edge.
    */
   private static List<Point> band(
-      Border border, Rect from, Rect to, Side side, boolean mitreStart, boolean mitreEnd) {
+      Border border, Rect from, Rect to, Side side, boolean mitreStart, boolean mitreEnd, double pixel) {
     return List.of(
-        corner(border, side, side.of(from), side.previous(), mitreStart),
-        corner(border, side, side.of(from), side.next(), mitreEnd),
-        corner(border, side, side.of(to), side.next(), mitreEnd),
-        corner(border, side, side.of(to), side.previous(), mitreStart));
+        corner(border, side, side.of(from), side.previous(), mitreStart, pixel),
+        corner(border, side, side.of(from), side.next(), mitreEnd, pixel),
+        corner(border, side, side.of(to), side.next(), mitreEnd, pixel),
+        corner(border, side, side.of(to), side.previous(), mitreStart, pixel));
   }
 
-  private static Point corner(Border border, Side side, double depth, Side end, boolean mitre) {
+  private static Point corner(Border border, Side side, double depth, Side end, boolean mitre, double pixel) {
     Rect outer = border.outer().rect();
     double share = mitre ? Math.abs(depth - side.of(outer)) / border.edge(side).width() : 0;
     double inwards = end == Side.TOP || end == Side.LEFT ? share : -share;
     double along = end.of(outer) + inwards * border.edge(end).width();
-    return side.isHorizontal() ? new Point(along, depth) : new Point(depth, along);
+    if (mitre && isHard(border, side, end) && (side == Side.LEFT || end == Side.RIGHT)) {
+      along += end == Side.TOP ? -pixel : pixel;
+    }
+return side.isHorizontal() ? new Point(along, depth) : new Point(depth, along);
+  }
+
+  /**
+   * Whether a mitre is a diagonal between sides of one colour. Chromium does not smooth that, and
+   * gives a pixel that it halves to the side on the left.
+   */
+  private static boolean isHard(Border border, Side side, Side neighbour) {
+    Edge own = border.edge(side);
+    Edge other = border.edge(neighbour);
+    return own.color().equals(other.color())
+        && own.width() == other.width()
+        && (own.style().isBroken() || other.style().isBroken());
   }
 }

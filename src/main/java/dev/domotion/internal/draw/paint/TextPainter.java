@@ -1,5 +1,8 @@
 package dev.domotion.internal.draw.paint;
 
+import dev.domotion.internal.draw.scene.Node;
+import java.util.stream.IntStream;
+
 import org.jspecify.annotations.Nullable;
 
 import dev.domotion.internal.draw.scene.Bullet;
@@ -31,6 +34,8 @@ import java.util.function.Function;
 
 /** Paints text: each glyph is defined once and used wherever it appears, at any size. */
 final class TextPainter {
+  private static final int MAX_SHADOW_LAYERS = 6;
+
   private final Function<ShapingRun, ShapedRun> shapes;
   private final IdentityHashMap<Glyph, String> ids = new IdentityHashMap<>();
   private final List<Rect> areas = new ArrayList<>();
@@ -62,7 +67,7 @@ final class TextPainter {
 
   void paint(TextPaint paint, Canvas canvas) {
     if (paint instanceof TextRun run) {
-      paintRun(run, nudged(run.run(), canvas));
+      paintRun(run, 0, 1, nudged(run.run(), canvas));
     } else if (paint instanceof Decoration line) {
       DecorationPainter.paint(line, shapes.apply(line.probe()), shapes.apply(line.text()), nudged(line.text(), canvas));
     } else if (paint instanceof Bullet bullet) {
@@ -77,27 +82,49 @@ final class TextPainter {
     return nudge == null ? canvas : nudge.on(canvas);
   }
 
-  private static void paintShadow(TextShadow text, Canvas canvas) {
+  /**
+   * Chromium blurs each glyph and line alone, and shadows that lie on one another are lighter than
+   * the shadow of all. Glyphs too far apart for that share a layer.
+   */
+  private void paintShadow(TextShadow text, Canvas canvas) {
     Shadow shadow = text.shadow();
     Matrix shift = Matrix.translation(shadow.offset().x(), shadow.offset().y());
     Element group = Element.of("g").transform(shift);
-    if (shadow.blur() > 0) {
-      group.set("filter", Blurs.filter(canvas, shadow.blur() / 2, text.content().bounds()));
+    Canvas inside = canvas.transformed(shift).showing(Rect.EVERYTHING).inside(group);
+    for (Node node : text.content().children()) {
+      if (shadow.blur() == 0) {
+        inside.draw(node);
+        continue;
+      }
+      String blur = Blurs.filter(canvas, shadow.blur() / 2, text.content().bounds());
+      if (node instanceof TextRun run) {
+        int layers = (int) Math.min(MAX_SHADOW_LAYERS, 2 + 2 * shadow.blur() / run.run().font().size());
+        for (int layer = 0; layer < layers; layer++) {
+          Element blurred = Element.of("g").set("filter", blur);
+          paintRun(run, layer, layers, nudged(run.run(), inside.inside(blurred)));
+          if (!blurred.children().isEmpty()) {
+            group.add(blurred);
+          }
+        }
+      } else {
+        inside.group(Element.of("g").set("filter", blur), node);
+      }
     }
-    canvas.transformed(shift).showing(Rect.EVERYTHING).group(group, text.content());
+    if (!group.children().isEmpty()) {
+      canvas.add(group);
+    }
   }
 
-  private void paintRun(TextRun text, Canvas canvas) {
-    ShapedRun shaped = shapes.apply(text.run());
+  /** Paints every so many glyphs of a run, from one of them on. */
+private void paintRun(TextRun text, int first, int step, Canvas canvas) {
+ ShapedRun shaped = shapes.apply(text.run());
     TextRun.Stroke stroke = text.stroke();
-    shaped
-        .rules()
-        .forEach(
+    (first == 0 ? shaped.rules() : List.<Rect>of()).forEach(
             rule ->
                 canvas.add(
                     Element.rect(rule.translate(text.anchor().x(), text.anchor().y()))
                         .fill(text.fill())));
-    if (shaped.glyphs().isEmpty() || (!text.fill().isVisible() && stroke == null)) {
+    if (shaped.glyphs().size() <= first || (!text.fill().isVisible() && stroke == null)) {
       return;
     }
     Font font = text.run().font();
@@ -111,12 +138,13 @@ final class TextPainter {
     if (!text.label().isEmpty()) {
       group.set("aria-label", text.label());
     }
-    for (ShapedRun.Placed placed : shaped.glyphs()) {
+    for (int i = first; i < shaped.glyphs().size(); i += step) {
+ ShapedRun.Placed placed = shaped.glyphs().get(i);
       Point origin = onGrid(anchor.plus(placed.origin()), placed.sideways(), canvas.toDevice());
       start = start == null ? origin : start;
       String id = ids.computeIfAbsent(placed.glyph(), glyph -> define(glyph, canvas));
       Element use = Element.of("use").set("href", "#" + id);
-      String character = characters.get(group.children().size());
+      String character = characters.get(i);
       if (seen.add(character + id)) {
         used.glyphs().add(DrawnFonts.print(font, character, placed.advance(), id));
       }

@@ -1,5 +1,8 @@
 package dev.domotion.internal.draw.paint;
 
+import dev.domotion.internal.support.geom.Insets;
+import java.util.Optional;
+
 import dev.domotion.internal.draw.scene.ImageRef;
 import dev.domotion.internal.draw.scene.Texture;
 import dev.domotion.internal.draw.scene.Tiles;
@@ -26,7 +29,9 @@ final class TilePainter {
     double dy = step.y() * Math.floor((area.y() + SLACK - tile.y()) / step.y());
     Rect first = tile.translate(dx, dy);
     if (first.outset(SLACK).contains(area)) {
-      canvas.add(once(tiles.texture(), tiles.placement().translate(dx, dy), tiles.area(), canvas));
+      Tiles shown = new Tiles(tiles.area(), tiles.texture(), tiles.placement().translate(dx, dy), area, Point.ZERO);
+      shown = isEnlarged(shown, canvas) ? sliced(shown, canvas) : shown;
+      canvas.add(once(shown.texture(), shown.placement(), shown.area(), canvas));
       return;
     }
     Rect cell = new Rect(0, 0, tile.width(), tile.height());
@@ -38,8 +43,41 @@ final class TilePainter {
             .set("width", Numbers.format(step.x(), 6))
             .set("height", Numbers.format(step.y(), 6));
     Rect placement = tiles.placement().translate(-tile.x(), -tile.y());
-    pattern.add(once(tiles.texture(), placement, RoundRect.of(cell), canvas.showing(cell)));
+    Canvas inCell = canvas.showing(cell);
+    pattern.add(
+        joined(tiles, first, inCell)
+            .orElseGet(() -> once(tiles.texture(), placement, RoundRect.of(cell), inCell)));
     canvas.add(Element.shape(tiles.area()).set("fill", canvas.defs().url(pattern)));
+  }
+
+  /** Chromium blends the edge of an enlarged bitmap into the next copy, and a pattern does not. */
+  private static Optional<Element> joined(Tiles tiles, Rect first, Canvas canvas) {
+    if (!(tiles.texture() instanceof Texture.Bitmap bitmap)
+        || !isEnlarged(tiles, canvas)
+        || !tiles.gap().equals(Point.ZERO)
+        || !tiles.placement().equals(tiles.tile())) {
+      return Optional.empty();
+    }
+    Rect cell = new Rect(0, 0, first.width(), first.height());
+    double across = cell.width() / bitmap.image().width();
+    double down = cell.height() / bitmap.image().height();
+    // Along an axis with one copy it repeats the edge.
+    int columns = first.right() + SLACK < tiles.area().rect().right() ? 1 : 0;
+    int rows = first.bottom() + SLACK < tiles.area().rect().bottom() ? 1 : 0;
+    Rect placed = cell.inset(new Insets(-down * rows, -across * columns, -down * rows, -across * columns));
+Point size = new Point(placed.width(), placed.height());
+    return Optional.ofNullable(canvas.images().pictures().wrapped(bitmap.image(), new Insets(rows, columns, rows, columns)))
+        .map(image -> new Texture.Bitmap(image, size, false, bitmap.white()))
+        .map(texture -> once(texture, placed, RoundRect.of(placed), canvas));
+  }
+
+  /** Whether a texture is a small bitmap that is smoothly enlarged, so that its edges matter. */
+  private static boolean isEnlarged(Tiles tiles, Canvas canvas) {
+    return tiles.texture() instanceof Texture.Bitmap bitmap
+        && !bitmap.pixelated()
+        && canvas.images().pictures().isSmallBitmap(bitmap.image())
+        && Math.max(tiles.placement().width() / bitmap.image().width(), tiles.placement().height() / bitmap.image().height())
+            * canvas.toDevice().magnification() > 1 + SLACK;
   }
 
   /** Cuts a slice out of its image: were it only clipped, its neighbours would bleed in. */
@@ -55,7 +93,7 @@ final class TilePainter {
     Rect source = toSource.apply(tiles.tile()).outset(-SLACK).enclosing();
     Rect placed = toSource.isInvertible() ? toSource.inverse().apply(source) : placement;
     Point size = new Point(placed.width(), placed.height());
-    ImageRef slice = source.isEmpty() ? null : canvas.images().slice(image, source);
+    ImageRef slice = source.isEmpty() ? null : canvas.images().pictures().slice(image, source);
     return slice == null
         ? tiles
         : new Tiles(

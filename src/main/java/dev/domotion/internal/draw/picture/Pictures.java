@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.picture;
 
+import dev.domotion.internal.support.geom.Insets;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.internal.browser.Host;
@@ -18,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The images of one capture: their natural sizes, and the files to embed for them. */
 public final class Pictures {
-  private final Map<String, Resource> files;
+  private static final int SMALL_PIXELS = 256 * 256;
+
+private final Map<String, Resource> files;
   private final ImageResampler resampler;
   private final Map<String, ImageResampler.Measure> measures = new HashMap<>();
   private final Map<BrowserIcon, Resource> icons = new HashMap<>();
@@ -65,11 +69,28 @@ public final class Pictures {
     if (isVector(image) || part.isEmpty()) {
       return null;
     }
-    Resource file = resampler.crop(sourceOf(image).file(), whole, part);
-    ImageRef slice =
-        new ImageRef(file.hash(), part.width(), part.height(), part.width() / part.height());
-    sources.put(slice, new Source(file, "", ""));
-    return slice;
+return derived(resampler.crop(sourceOf(image).file(), whole, part), part);
+  }
+
+  /** A bitmap with a border from its opposite edges; null for an SVG or a large one. */
+  public @Nullable ImageRef wrapped(ImageRef image, Insets border) {
+    if (!isSmallBitmap(image)) {
+      return null;
+    }
+    Rect whole = new Rect(0, 0, image.width(), image.height());
+    Rect wider = whole.inset(border.times(-1));
+    return derived(resampler.crop(sourceOf(image).file(), whole, wider), wider);
+  }
+
+  /** Whether an image would grow little by being encoded anew, without loss. */
+  public boolean isSmallBitmap(ImageRef image) {
+    return !isVector(image) && image.width() * image.height() <= SMALL_PIXELS;
+  }
+
+  private ImageRef derived(Resource file, Rect size) {
+    ImageRef image = new ImageRef(file.hash(), size.width(), size.height(), size.width() / size.height());
+    sources.put(image, new Source(file, "", ""));
+    return image;
   }
 
   /** Whether an image is an SVG, which lays itself out in its destination and is not stretched. */

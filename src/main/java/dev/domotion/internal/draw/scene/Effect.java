@@ -68,11 +68,11 @@ public sealed interface Effect extends BoxPaint {
     }
   }
 
-  /** Shows an area of its content, and reflections of that to some distance around it. */
-  record Mirrored(Rect area, double reach, Group content) implements Effect {
+  /** Shows an area of its content in a tile, and reflections of that to some distance around it. */
+  record Mirrored(Rect area, Rect tile, double reach, Group content) implements Effect {
     @Override
     public Effect around(Group other) {
-      return new Mirrored(area, reach, other);
+      return new Mirrored(area, tile, reach, other);
     }
 
     @Override

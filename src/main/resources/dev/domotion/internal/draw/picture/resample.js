@@ -4,7 +4,7 @@
    * look.
    *
    * @param {{url: string, width: number, height: number, photo: boolean, place: number[]}} job `place`
-   *   is where the image goes on a canvas of the width and the height
+   *   is where the image goes on a canvas of the width and the height; copies of it fill a margin
    * @returns {Promise<string>} a data URL
    */
   async function ({ url, width, height, photo, place }) {
@@ -28,7 +28,10 @@
       );
       // The quality at which a page draws its images, and so the same mip level.
       context.imageSmoothingQuality = "medium";
-      context.drawImage(image, x, y, across, down);
+      const copies = x > 0 || y > 0 ? [-1, 0, 1] : [0];
+      for (const row of copies) {
+        for (const column of copies) context.drawImage(image, x + column * across, y + row * down, across, down);
+      }
       return context;
     }
 

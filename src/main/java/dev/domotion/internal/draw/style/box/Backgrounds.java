@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.style.box;
 
+import dev.domotion.internal.support.geom.Matrix;
+
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.Scroll;
 import dev.domotion.internal.capture.dom.Style;
@@ -65,30 +67,43 @@ public final class Backgrounds {
    * given.
    */
   List<Node> of(BoxModel box, @Nullable Border border) {
-    return layers(box, border, layer -> positioningArea(layer, box.unbroken()));
+    Function<Layer, Rect> areaOf = layer -> positioningArea(layer, box.unbroken());
+    List<Node> nodes = inBox(box, border, areaOf);
+    if (nodes.size() < 2 || border != null || !box.borderShape().isRounded() || !fillsBorderBox()) {
+      return nodes;
+    }
+    // Rounded one by one, the lower layers would fringe the corners.
+    RoundRect square = RoundRect.of(box.borderShape().rect());
+    Region region = new Region(box.unbroken().border(), square, square);
+    Group shape = Group.around(new ColorFill(box.borderShape(), Color.WHITE));
+    return List.of(new Effect.Mask(shape, false, Group.of(layers(box, layer -> region, areaOf))));
+  }
+
+private boolean fillsBorderBox() {
+    return Layer.all(style, "background").stream().allMatch(layer -> clipOf(layer).equals("border-box"));
   }
 
   /** The background of the canvas, which is positioned as if it were that of the root's box. */
   List<Node> ofCanvas(Rect area, BoxModel root) {
-    return layers(null, area, null, layer -> positioningArea(layer, root));
+    return layers(null, layer -> Region.of(area), layer -> positioningArea(layer, root));
   }
 
   /** The part of a row's, column's or group's background that shows in one of its cells. */
   List<Node> inCell(BoxModel cell, Rect part) {
-    return layers(cell, null, layer -> isFixed(layer) ? around.viewportOf(node) : part);
+    return inBox(cell, null, layer -> isFixed(layer) ? around.viewportOf(node) : part);
   }
 
-  private List<Node> layers(BoxModel box, @Nullable Border border, Function<Layer, Rect> areaOf) {
-    return layers(box, box.border(), border, areaOf);
+  private List<Node> inBox(BoxModel box, @Nullable Border border, Function<Layer, Rect> areaOf) {
+    return layers(box, layer -> scrolls(layer) ? window(box, layer) : Region.of(box, clipOf(layer), border), areaOf);
   }
 
   private List<Node> layers(
-      @Nullable BoxModel box, Rect whole, @Nullable Border border, Function<Layer, Rect> areaOf) {
+      @Nullable BoxModel box, Function<Layer, Region> regionOf, Function<Layer, Rect> areaOf) {
     List<Node> nodes = new ArrayList<>();
     boolean blends = false;
     for (Layer layer : Layer.all(style, "background")) {
       String clip = clipOf(layer);
-      Region region = box == null ? Region.of(whole) : Region.of(box, clip, border);
+      Region region = regionOf.apply(layer);
       List<Node> paint = new ArrayList<>();
       Color color = style.color("background-color");
       if (layer.isLowest() && color.isVisible()) {
@@ -96,7 +111,7 @@ public final class Backgrounds {
       }
       CssImage image = CssImage.parse(layer.image(), node, around);
       Rect target = isFixed(layer) ? region.target.snap() : region.target;
-      Tiles tiles = image == null ? null : Tiling.of(layer, image, areaOf.apply(layer), target);
+      Tiles tiles = image == null ? null : Tiling.of(layer, image, areaOf.apply(layer), target, around.scale());
       if (tiles != null) {
         BlendMode mode = BlendMode.of(layer.keyword("blend-mode"));
         Node placed = within(region.imageShape, tiles);
@@ -142,7 +157,19 @@ public final class Backgrounds {
     }
   }
 
-  /** The paint that a layer is cut to, or null when it is cut to a box. */
+  /** A background that scrolls is cut at the nearest device pixel, not the nearest CSS pixel. */
+  private Region window(BoxModel box, Layer layer) {
+    Region fixed = Region.of(box, clipOf(layer), null);
+    Scroll scroll = node.detail(Scroll.class);
+    if (scroll == null || !clipOf(layer).equals("padding-box")) {
+      return fixed;
+    }
+    Matrix toDevice = Matrix.scaling(around.scale(), around.scale());
+    RoundRect window = fixed.imageShape.withRect(toDevice.inverse().apply(toDevice.apply(box.padding()).snap()));
+    return new Region(scroll.content().translate(box.padding().x(), box.padding().y()).union(box.padding()), window, window);
+  }
+
+/** The paint that a layer is cut to, or null when it is cut to a box. */
   private @Nullable Group stencil(String clip, BoxModel box) {
     if (clip.equals("border-area")) {
       List<Edge> edges =

@@ -1,5 +1,8 @@
 package dev.domotion.internal.draw.style.box;
 
+import java.util.Comparator;
+import java.util.Collections;
+
 import dev.domotion.internal.draw.scene.Side;
 import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Outline;
@@ -79,6 +82,34 @@ record Contour(List<Point> corners) {
       }
     }
     return path.close().build();
+  }
+
+  /** With parabolas for corners, as Skia's corner effect makes them. */
+  Outline softened(double radius) {
+    // Skia starts the path on its left edge, level with the next corner below, and bends no further.
+    Point topLeft = Collections.min(corners, Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
+    double below = corners.stream().mapToDouble(Point::y).filter(y -> y > topLeft.y()).min().orElseThrow();
+    Point start = new Point(topLeft.x(), below);
+    Outline.Builder path = Outline.builder();
+    for (int i = 0; i < corners.size(); i++) {
+      Point from = towards(corner(i), corner(i).equals(topLeft) ? start : corner(i - 1), radius);
+      Point to = towards(corner(i), corner(i + 1), radius);
+      Point first = corner(i).plus(Matrix.scaling(1 / 3.0, 1 / 3.0).apply(from.minus(corner(i))));
+      Point second = corner(i).plus(Matrix.scaling(1 / 3.0, 1 / 3.0).apply(to.minus(corner(i))));
+      path.add(i == 0 ? new Outline.Move(from) : new Outline.Line(from));
+      path.cubicTo(first.x(), first.y(), second.x(), second.y(), to.x(), to.y());
+    }
+    return path.close().build();
+  }
+
+  boolean isRectangle() {
+    return corners.size() == 4;
+  }
+
+  private static Point towards(Point corner, Point other, double distance) {
+    Point edge = other.minus(corner);
+    double share = Math.min(0.5, distance / edge.length());
+    return corner.plus(Matrix.scaling(share, share).apply(edge));
   }
 
   private Contour withoutStraightAngles() {

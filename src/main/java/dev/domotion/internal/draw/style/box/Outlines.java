@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.style.box;
 
+import dev.domotion.internal.support.geom.Outline;
+
 import dev.domotion.internal.capture.dom.DocumentFacts;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.Style;
@@ -128,13 +130,22 @@ final class Outlines {
     RoundRect radii = ringRadii(style, shape, offset);
 
     List<Node> nodes = new ArrayList<>();
-    for (Contour halo : contours(rects, at + 1, 0)) {
-      nodes.add(new Shape(halo.rounded(radii, radii), dark ? DARK_HALO : Color.WHITE, RING_WIDTH));
+    for (Outline halo : ringPaths(contours(rects, at + 1, 0), radii)) {
+      nodes.add(new Shape(halo, dark ? DARK_HALO : Color.WHITE, RING_WIDTH));
     }
-    for (Contour ring : contours(rects, at, 0)) {
-      nodes.add(new Shape(ring.rounded(radii, radii), style.color("outline-color"), RING_WIDTH));
+    for (Outline ring : ringPaths(contours(rects, at, 0), radii)) {
+      nodes.add(new Shape(ring, style.color("outline-color"), RING_WIDTH));
     }
     return nodes;
+  }
+
+  private static List<Outline> ringPaths(List<Contour> contours, RoundRect radii) {
+    Point radius = radii.radii().get(0);
+    boolean even = radius.x() == radius.y() && radii.radii().stream().allMatch(radius::equals);
+    boolean oneBox = contours.size() == 1 && contours.get(0).isRectangle();
+    return contours.stream()
+        .map(each -> even && !oneBox ? each.softened(radius.x()) : each.rounded(radii, radii))
+        .toList();
   }
 
   private static RoundRect ringRadii(Style style, RoundRect shape, double offset) {

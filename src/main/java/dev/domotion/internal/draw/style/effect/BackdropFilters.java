@@ -34,14 +34,21 @@ public final class BackdropFilters {
     List<Node> in(Rect area);
   }
 
+  /** The screenshot's pixels and bounds, as some coordinates have them. */
+  private record Screen(double scale, Rect bounds) {
+    Screen under(Matrix matrix) {
+      return new Screen(scale * matrix.magnification(), matrix.inverse().apply(bounds));
+    }
+  }
+
   private BackdropFilters() {}
 
   /** A scene with each {@link BackdropFilter} replaced by its paint. */
-  public static Group resolve(Group scene) {
-    return hasFilter(scene) ? resolve(scene, NOTHING) : scene;
+  public static Group resolve(Group scene, Rect frame, double scale) {
+    return hasFilter(scene) ? resolve(scene, NOTHING, new Screen(scale, frame)) : scene;
   }
 
-  private static Group resolve(Group group, Behind outer) {
+  private static Group resolve(Group group, Behind outer, Screen screen) {
     List<Node> done = new ArrayList<>();
     Behind behind =
         area -> {
@@ -50,38 +57,38 @@ public final class BackdropFilters {
           return seen;
         };
     for (Node node : group.children()) {
-      done.add(hasFilter(node) ? resolve(node, behind) : node);
+      done.add(hasFilter(node) ? resolve(node, behind, screen) : node);
     }
     return Group.of(done);
   }
 
-  private static Node resolve(Node node, Behind behind) {
+  private static Node resolve(Node node, Behind behind, Screen screen) {
     if (node instanceof Group group) {
-      return resolve(group, behind);
+      return resolve(group, behind, screen);
     }
     if (node instanceof BackdropFilter filter) {
-      return paint(filter, behind.in(filter.shape().rect()));
+      return paint(filter, behind.in(filter.shape().rect()), screen);
     }
     if (node instanceof ClipGroup clip) {
-      return new ClipGroup(clip.shape(), resolve(clip.content(), behind));
+      return new ClipGroup(clip.shape(), resolve(clip.content(), behind, screen));
     }
     if (node instanceof Part part) {
-      return new Part(part.id(), part.box(), part.pivot(), resolve(part.content(), behind));
+      return new Part(part.id(), part.box(), part.pivot(), resolve(part.content(), behind, screen));
     }
     if (node instanceof Transform transform && transform.matrix().isInvertible()) {
       Matrix matrix = transform.matrix();
       Behind local =
           area -> List.of(new Transform(matrix.inverse(), Group.of(behind.in(matrix.apply(area)))));
-      return new Transform(matrix, resolve(transform.content(), local));
+      return new Transform(matrix, resolve(transform.content(), local, screen.under(matrix)));
     }
     if (node instanceof Effect effect) {
       boolean root = !(effect instanceof Effect.Blend blend && blend.mode() == BlendMode.NORMAL);
-      return effect.around(resolve(effect.content(), root ? NOTHING : behind));
+      return effect.around(resolve(effect.content(), root ? NOTHING : behind, screen));
     }
     return node;
   }
 
-  private static Node paint(BackdropFilter filter, List<Node> behind) {
+  private static Node paint(BackdropFilter filter, List<Node> behind, Screen screen) {
     Rect area = filter.shape().rect();
     boolean flat = behind.size() == 1 && covers(behind.get(0), area);
     List<Filter> filters =
@@ -94,7 +101,7 @@ public final class BackdropFilters {
     if (!filters.isEmpty() && !behind.isEmpty() && nesting(source) < MOST_NESTED) {
       double reach = filters.stream().mapToDouble(Filter::reach).sum();
       Node filtered =
-          new Effect.Filtered(filters, Group.around(new Effect.Mirrored(area, reach, source)));
+          new Effect.Filtered(filters, Group.around(mirrored(area, reach, source, screen)));
       Node shaped = new ClipGroup(filter.shape(), Group.around(filtered));
       Group coverage = filter.coverage();
       paint.add(
@@ -102,8 +109,19 @@ public final class BackdropFilters {
               filter.alpha(),
               coverage == null ? shaped : new Effect.Mask(coverage, false, Group.around(shaped))));
     }
-    paint.add(resolve(filter.content(), NOTHING));
+    paint.add(resolve(filter.content(), NOTHING, screen));
     return Group.of(paint);
+  }
+
+  /**
+   * Chromium's software compositor blurs the part of a box that is on screen, and reflects it at its
+   * edges. It scales those edges to device pixels twice, so on a dense screen the blur fades out
+   * towards the right and the bottom.
+   */
+  private static Node mirrored(Rect box, double reach, Group source, Screen screen) {
+    Rect area = box.intersects(screen.bounds()) ? box.intersect(screen.bounds()) : box;
+    double scale = Math.max(1, screen.scale());
+    return new Effect.Mirrored(area, Matrix.scaling(scale, scale).about(box.origin()).apply(area), reach, source);
   }
 
   /** Adds what shows of a node in an area, and drops what it hides there. */

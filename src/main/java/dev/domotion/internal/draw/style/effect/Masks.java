@@ -64,7 +64,7 @@ final class Masks {
                 layer,
                 luminance ? image : image.whitened(),
                 area,
-                unclipped ? everything : box.box(clip));
+                unclipped ? everything : box.box(clip), around.scale());
     if (tiles == null) {
       return Group.EMPTY;
     }

@@ -130,7 +130,7 @@ final class SvgText {
             text.rightToLeft() ? -length() : 0,
             Math.ceil(thickness / 2),
             length(),
-            Math.floor(thickness));
+            thickness);
     return Shape.filled(RoundRect.of(line).outline(), color);
   }
 

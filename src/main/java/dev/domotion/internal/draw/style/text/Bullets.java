@@ -35,6 +35,6 @@ final class Bullets {
     ShapingRun probe = ShapingRun.of("\u00a0", Fonts.of(style, piece.node()));
     return piece.text().isBlank()
         ? Group.EMPTY
-        : new Bullet(kind, probe, piece.box(), style.color("color"));
+        : new Bullet(kind, probe, piece.box().translate(0, piece.drop()), style.color("color"));
   }
 }

@@ -120,7 +120,7 @@ class EffectsTest {
 
     Group scene = Group.of(List.of(behind, elsewhere, apply("backdrop-filter: blur(2px)"), later));
 
-    assertThat(all(BackdropFilters.resolve(scene)))
+    assertThat(all(BackdropFilters.resolve(scene, Rect.EVERYTHING, 1)))
         .filteredOn(Effect.Mirrored.class::isInstance)
         .singleElement()
         .satisfies(mirrored -> assertThat(mirrored.children()).containsExactly(behind));
@@ -130,6 +130,6 @@ class EffectsTest {
   void blurringAPlainBackdropDrawsNothing() {
     Group scene = Group.of(List.of(CONTENT, apply("backdrop-filter: blur(2px)")));
 
-    assertThat(all(BackdropFilters.resolve(scene))).noneMatch(Effect.class::isInstance);
+    assertThat(all(BackdropFilters.resolve(scene, Rect.EVERYTHING, 1))).noneMatch(Effect.class::isInstance);
   }
 }
