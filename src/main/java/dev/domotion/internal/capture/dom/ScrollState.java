@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link DomNode#detail} of a scroll container that shows a scrollbar or a resizer.
+ * A {@link DomNode#detail} of a scroll container that overflows, or shows a scrollbar or a resizer.
  *
  * @param colors the computed {@code scrollbar-color}
  * @param dark whether its used colour scheme is dark
@@ -21,6 +21,10 @@ public record ScrollState(
    * @param offset how far it has scrolled, which is negative where it starts at the far end
    */
   public record Axis(double thickness, double offset, double visible, double total) {}
+
+  public boolean overflows() {
+    return vertical.total() > vertical.visible() || horizontal.total() > horizontal.visible();
+  }
 
   /** The style of a part, such as {@code scrollbar-thumb}, or null when the page gives it none. */
   public @Nullable Style part(String name) {

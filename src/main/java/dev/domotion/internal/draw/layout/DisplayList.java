@@ -1,5 +1,9 @@
 package dev.domotion.internal.draw.layout;
 
+import dev.domotion.internal.draw.scene.Transform;
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Point;
+
 import dev.domotion.internal.draw.scene.TextRun;
 
 import dev.domotion.internal.draw.scene.ClipGroup;
@@ -79,7 +83,12 @@ final class DisplayList {
         while (to < items.size() && items.get(to).clips().upTo(depth + 1).equals(clip)) {
           to++;
         }
-        addClipped(clip.shape(), fold(items.subList(from, to), depth + 1), nodes);
+        Group content = fold(items.subList(from, to), depth + 1);
+        if (clip.shift().equals(Point.ZERO)) {
+          addClipped(clip.shape(), content, nodes);
+        } else {
+          nodes.add(new Transform(Matrix.translation(clip.shift().x(), clip.shift().y()), content));
+        }
       }
       from = to;
     }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.layout;
 
+import dev.domotion.internal.capture.dom.DocumentFacts;
+
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.draw.scene.Group;
 import dev.domotion.internal.draw.scene.ImageRef;
@@ -31,6 +33,7 @@ final class DocumentView implements Surroundings {
   private final Rect region;
   private final double scale;
   private final Function<String, @Nullable ImageRef> images;
+  private final Point origin;
   private final Geometry geometry;
   private final Lines lines;
 
@@ -45,10 +48,9 @@ final class DocumentView implements Surroundings {
     this.region = region;
     this.scale = scale;
     this.images = images;
-    this.geometry =
-        new Geometry(
-            document, Matrix.translation(corner.x() - region.x(), corner.y() - region.y()));
-    this.lines = new Lines(geometry);
+    this.origin = corner.minus(region.origin());
+    this.geometry = new Geometry(document, Matrix.translation(origin.x(), origin.y()));
+this.lines = new Lines(geometry);
   }
 
   /** The view of a frame's document, whose viewport starts at a point of the scene. */
@@ -58,6 +60,22 @@ final class DocumentView implements Surroundings {
 
   DomNode document() {
     return document;
+  }
+
+  /** Where the document's top left corner is in the scene. */
+  Point documentOrigin() {
+    return origin;
+  }
+
+  /** Where its viewport's is. */
+  Point viewportOrigin() {
+    return Objects.requireNonNull(document.bounds()).origin().plus(origin);
+  }
+
+  /** Whether the document is larger than its viewport. */
+  boolean overflows() {
+    DocumentFacts facts = document.detail(DocumentFacts.class);
+    return facts != null && !Objects.requireNonNull(document.bounds()).outset(1).contains(facts.content());
   }
 
   Geometry geometry() {

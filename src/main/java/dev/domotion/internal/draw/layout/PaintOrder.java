@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.layout;
 
+import dev.domotion.internal.capture.dom.ScrollState;
+
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.Stacking;
 import dev.domotion.internal.capture.dom.Transforms;
@@ -29,6 +31,7 @@ final class PaintOrder {
   private final DomNode backgroundSource;
   private final DomNode overflowSource;
   private final Predicate<DomNode> isolate;
+  private final Scope top;
   private final List<Layer> topLayer = new ArrayList<>();
 
   /**
@@ -40,7 +43,14 @@ final class PaintOrder {
    * @param whole whether it is inside a {@link Part}, where what is out of sight is drawn too
    */
   private record Scope(ClipChain flow, ClipChain absolute, ClipChain fixed, boolean whole) {
-    static final Scope TOP = new Scope(ClipChain.NONE, ClipChain.NONE, ClipChain.NONE, false);
+
+    /** That of a document's root. A frame has a layer of its own only if it scrolls. */
+    static Scope of(DocumentView view) {
+      boolean top = view.document().parent() == null;
+      ClipChain none = ClipChain.NONE;
+      ClipChain flow = top || view.overflows() ? none.scrolledFrom(view.documentOrigin(), view.scale()) : none;
+      return new Scope(flow, flow, top ? none.scrolledFrom(view.viewportOrigin(), view.scale()) : none, false);
+    }
 
     ClipChain clipsOf(DomNode node) {
       return switch (node.style().get("position")) {
@@ -68,11 +78,12 @@ final class PaintOrder {
     this.backgroundSource = root.backgroundSource();
     this.overflowSource = root.overflowSource();
     this.isolate = isolate;
+    this.top = Scope.of(view);
   }
 
-  Group paintRoot() {
+Group paintRoot() {
     DisplayList out = new DisplayList();
-    paintContext(root.node(), Scope.TOP, out);
+    paintContext(root.node(), top, out);
     // Painting one element of the top layer may find another inside it.
     for (int i = 0; i < topLayer.size(); i++) {
       Layer layer = topLayer.get(i);
@@ -151,6 +162,11 @@ final class PaintOrder {
 
     boolean clipsItself = !inline && !node.equals(overflowSource) && !node.equals(root.node());
     ClipChain inner = clips.narrowedTo(clipsItself ? box.overflowClip() : null);
+    ScrollState scroll = clipsItself ? node.detail(ScrollState.class) : null;
+    if (scroll != null && scroll.overflows()) {
+      Point offset = new Point(scroll.horizontal().offset(), scroll.vertical().offset());
+      inner = inner.scrolledFrom(box.border().snap().origin().minus(offset), view.scale());
+    }
     if (!BoxKinds.isReplaced(node)) {
       if (!inline) {
         view.lines().edit(node, box.content());
@@ -203,7 +219,7 @@ final class PaintOrder {
           phases,
           phases.inlines);
     } else if (BoxKinds.isInTopLayer(node)) {
-      topLayer.add(new Layer(node, Scope.TOP, new DisplayList()));
+      topLayer.add(new Layer(node, top, new DisplayList()));
     } else if (BoxKinds.isStackingContext(node) || isolate.test(node)) {
       Layer layer = new Layer(node, scope, new DisplayList());
       layers.add(layer);

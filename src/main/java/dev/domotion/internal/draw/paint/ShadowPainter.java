@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.paint;
 
+import dev.domotion.internal.support.geom.Matrix;
+
 import dev.domotion.internal.support.css.Color;
 
 import dev.domotion.internal.draw.scene.Shadow;
@@ -22,7 +24,7 @@ final class ShadowPainter {
     if (shadow.covered()) {
       return shape;
     }
-    return shape.set("clip-path", ClipPaths.outside(canvas, shadow.bounds(), shadow.box()));
+    return shape.set("clip-path", ClipPaths.outside(canvas, shadow.bounds(), cut(shadow.box(), canvas)));
   }
 
   private static Element inset(BoxShadow shadow, Canvas canvas) {
@@ -40,7 +42,7 @@ final class ShadowPainter {
     Element frame =
         Element.path(RoundRect.of(area).outline().and(hole.outline())).set("fill-rule", "evenodd");
     return blurred(frame, hole.withRect(area), shadow, canvas)
-        .set("clip-path", ClipPaths.inside(canvas, shadow.box()));
+        .set("clip-path", ClipPaths.inside(canvas, cut(shadow.box(), canvas)));
   }
 
   private static Element blurred(Element shape, RoundRect bounds, BoxShadow shadow, Canvas canvas) {
@@ -49,5 +51,13 @@ final class ShadowPainter {
     // Skia rounds a shadow's alpha down and a filter's to the nearest, which adds up over a stack.
     shape.fill(sigma > 0 && !color.isOpaque() ? color.withAlpha(Math.max(0, color.alpha() - 1 / 255.0)) : color);
     return sigma > 0 ? shape.set("filter", Blurs.filterForShape(canvas, sigma, bounds)) : shape;
+  }
+
+  /** Chromium cuts a shadow to a square box without smoothing the cut. */
+  private static RoundRect cut(RoundRect box, Canvas canvas) {
+    Matrix toDevice = canvas.toDevice();
+    return box.isRounded() || !toDevice.isUpright()
+        ? box
+        : RoundRect.of(toDevice.inverse().apply(toDevice.apply(box.rect()).snap()));
   }
 }

@@ -69,7 +69,10 @@ final class TextPainter {
     if (paint instanceof TextRun run) {
       paintRun(run, 0, 1, nudged(run.run(), canvas));
     } else if (paint instanceof Decoration line) {
-      DecorationPainter.paint(line, shapes.apply(line.probe()), shapes.apply(line.text()), nudged(line.text(), canvas));
+      // A line lies on whole CSS pixels, so it follows only a move by one.
+      Nudge nudge = nudges.apply(line.text());
+      boolean follows = nudge != null && nudge.offset().length() >= 0.75 * canvas.toDevice().magnification();
+      DecorationPainter.paint(line, shapes.apply(line.probe()), shapes.apply(line.text()), follows ? nudged(line.text(), canvas) : canvas);
     } else if (paint instanceof Bullet bullet) {
       BulletPainter.paint(bullet, shapes.apply(bullet.probe()).ascent(), canvas);
     } else if (paint instanceof TextShadow shadow) {
@@ -175,10 +178,10 @@ private void paintRun(TextRun text, int first, int step, Canvas canvas) {
     }
   }
 
-  /** From the top of the capitals to just under the baseline, where no other line reaches. */
+  /** From the top of the capitals to the baseline, clear of other lines and of underlines. */
   private static Rect bodyOf(ShapedRun shaped, double size) {
     return shaped.glyphs().stream()
-        .map(glyph -> new Rect(glyph.origin().x(), glyph.origin().y() - 0.8 * size, glyph.advance(), 0.95 * size))
+        .map(glyph -> new Rect(glyph.origin().x(), glyph.origin().y() - 0.8 * size, glyph.advance(), 0.8 * size))
         .reduce(Rect.EMPTY, Rect::union);
   }
 

@@ -47,7 +47,7 @@
         const [vertical, horizontal] = barsShow ? gutters(element) : [0, 0];
         const overflows =
           style.overflowY === "scroll" || element.scrollHeight > element.clientHeight;
-        if (!vertical && !horizontal && style.resize === "none") {
+        if (!overflows && element.scrollWidth <= element.clientWidth && !vertical && !horizontal && style.resize === "none") {
           return null;
         }
         /** @param {string} part */
