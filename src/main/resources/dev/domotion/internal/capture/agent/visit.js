@@ -38,6 +38,8 @@
     let treeIsFresh = true;
     let guarding = false;
     let stillsBlocked = false;
+    /** @type {Set<string>} kept for the whole visit, since a screenshot may close a list */
+    const openLists = new Set();
 
     /**
      * @template T
@@ -63,6 +65,10 @@
       motion.rest();
       activity.requestFrame(guard);
     }
+
+    /** @param {Element} select */
+    const showsOwnWindow = (select) =>
+      select.matches(":is(:open)") && getComputedStyle(select, "::picker(select)").appearance !== "base-select";
 
     const excludedFrames = () => tree.named("iframe", "frame", "object", "embed").filter(tree.excluded);
 
@@ -94,6 +100,9 @@
           loading.expect(cssImages[document.baseURI] ?? []);
           return loading.pending();
         }, false);
+        for (const select of tree.named("select").filter(showsOwnWindow)) {
+          openLists.add(`The open list of ${tree.label(select)} is a window of the browser, which the picture may lack. Close it, or give it appearance: base-select`);
+        }
         const { expected, distant, ticking } = prospects.list();
         return {
           moved,
@@ -108,7 +117,7 @@
           edited: journal.size() !== changes,
           ticking: ticking && activity.newTimers(),
           canvas: tree.named("canvas", "object", "embed", "marquee").some((each) => each.checkVisibility()),
-          warnings: [...loading.fontWarnings(), ...(stillsBlocked ? [STILLS_BLOCKED] : [])],
+          warnings: [...loading.fontWarnings(), ...openLists, ...(stillsBlocked ? [STILLS_BLOCKED] : [])],
           view: scrolling.view(),
         };
       },

@@ -94,6 +94,10 @@ const sheets = sheetsOf(foreign);
     dispatchEvent(new Event("domotion-ask-worklets"));
     removeEventListener("domotion-worklets", take);
 
+    /** @param {Element} option or a group of them */
+    const describeOption = (option) =>
+      Reflect.get(option, "label") + [":checked", ":disabled"].filter((state) => option.matches(state)).join("");
+
     /** @param {Element} element */
     function stateOf(element) {
       const { scrollLeft, scrollTop } = element;
@@ -101,6 +105,8 @@ const sheets = sheetsOf(foreign);
       return {
         focus: element.matches(":focus-visible") ? "true" : undefined,
         scroll: scrollLeft || scrollTop ? `${Math.round(scrollLeft)}, ${Math.round(scrollTop)}` : undefined,
+        // An open list may be in the screenshot, though its options have no boxes in the page.
+        options: element.matches("select:is(:open)") ? [...element.querySelectorAll("option, optgroup")].map(describeOption).join(", ") : undefined,
         value: valued ? String(Reflect.get(element, "value")) : undefined,
       };
     }

@@ -44,12 +44,8 @@
         .some((selector) => CSS.supports(`selector(${selector})`) && element.closest(selector));
     }
 
-    /**
-     * The colours of Chromium's own selection.
-     *
-     * @param {CSSStyleDeclaration} style
-     */
-    function ownColours(style) {
+    /** The colours of Chromium's own selection. */
+    function ownColours() {
       if (!document.hasFocus()) return ["rgba(163, 163, 163, 0.6)", "rgb(50, 50, 50)"];
       return ["rgba(0, 65, 198, 0.8)", "rgb(255, 255, 255)"];
     }
@@ -68,7 +64,7 @@
       if (own.forcedColorAdjust === "auto" && matchMedia("(forced-colors: active)").matches) {
         [ground, ink] = forcedColours();
       } else if (pseudo === "::selection" && ground === CLEAR && !ink && !isColoured(element)) {
-        [ground, ink] = ownColours(own);
+        [ground, ink] = ownColours();
       }
       const names = style.textDecorationLine === "none" ? [] : [...LINES, "text-underline-offset"];
       if (style.textShadow !== own.textShadow) names.push("text-shadow");
