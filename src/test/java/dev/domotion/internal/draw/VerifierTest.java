@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw;
 
+import dev.domotion.internal.draw.scene.LineFill;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -59,6 +61,7 @@ class VerifierTest {
           Map.entry(Decoration.class, "text-decorations"),
           Map.entry(TextShadow.class, "text-shadow-stroke"),
           Map.entry(Bullet.class, "text-list-markers"),
+          Map.entry(LineFill.class, "text-selection"),
           Map.entry(ColorFill.class, "background-colors"),
           Map.entry(Tiles.class, "background-linear-gradient"),
           Map.entry(Border.class, "border-styles"),

@@ -1,5 +1,9 @@
 package dev.domotion.internal.draw.layout;
 
+import dev.domotion.internal.draw.scene.Crisp;
+import dev.domotion.internal.draw.scene.Group;
+import dev.domotion.internal.draw.scene.Shape;
+
 import dev.domotion.internal.capture.dom.ForcedColors;
 import java.util.ArrayList;
 import dev.domotion.internal.support.geom.RoundRect;
@@ -36,7 +40,6 @@ final class Backplates {
       }
     }
     return plates.stream()
-        .<Node>map(plate -> new ColorFill(RoundRect.of(plate.snap()), forced.canvas()))
-        .toList();
+.<Node>map(plate -> Shape.filled(RoundRect.of(plate).outline(), forced.canvas())).toList();
   }
 }

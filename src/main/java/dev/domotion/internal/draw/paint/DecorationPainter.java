@@ -46,7 +46,7 @@ final class DecorationPainter {
     }
     Point anchor = new Point(decoration.text().anchoredRight() ? box.right() : box.x(), box.y());
     Double probeTop = decoration.probeTop();
-    double top = probeTop == null ? box.y() + text.ascent() - probe.ascent() : probeTop;
+    double top = probeTop == null ? extent.y() + text.ascent() - probe.ascent() : probeTop;
     boolean through =
         decoration.line() == Decoration.Line.LINE_THROUGH && decoration.thickness() > 0;
     double y = top + (through ? 2 * probe.ascent() / 3 - decoration.thickness() / 2 : rule.y());
@@ -90,7 +90,7 @@ final class DecorationPainter {
         // A cubic with both controls at its middle peaks at 0.289 of their distance.
         double reach = 0.289 * waveHeight() + thickness / 2;
         yield Rect.between(
-            line.x(), Math.floor(waveAxis() - reach), line.right(), Math.ceil(waveAxis() + reach));
+            line.x(), waveOrigin() + Math.floor(0.5 - reach), line.right(), waveOrigin() + Math.ceil(0.5 + reach));
       }
       default -> ink;
     };
@@ -110,13 +110,14 @@ final class DecorationPainter {
       }
       return rectangles(bars).fill(color);
     }
-    Element stroke = decoration.pattern() == Decoration.Pattern.WAVY ? wave() : dashes();
+    boolean wavy = decoration.pattern() == Decoration.Pattern.WAVY;
+    Element stroke = wavy ? wave(canvas.toDevice()) : dashes();
     List<Rect> windows =
         shown.stream()
             .map(
                 part ->
                     Rect.between(
-                        Math.floor(part.x()), part.y() - 1, part.right(), part.bottom() + 1))
+                        wavy ? part.x() : Math.floor(part.x()), part.y() - 1, part.right(), part.bottom() + 1))
             .toList();
     return stroke.set("fill", "none").set("clip-path", ClipPaths.of(canvas, rectangles(windows)));
   }
@@ -143,22 +144,27 @@ final class DecorationPainter {
     return 0.5 + Math.round(3 * thickness + 0.5);
   }
 
-  private double waveAxis() {
+  private double waveOrigin() {
     double offset =
         switch (decoration.line()) {
           case UNDERLINE -> thickness + 1;
           case OVERLINE -> -thickness - 1;
           case LINE_THROUGH -> 0;
         };
-    // The wave is a tile of whole pixels, with its axis through their middle.
-    return round(unsnapped + offset) + 0.5;
+    return unsnapped + offset;
   }
 
-  private Element wave() {
+  private Element wave(Matrix toDevice) {
     double length = 1 + 2.0 * Math.round(2 * thickness + 0.5);
-    double y = waveAxis();
-    Outline.Builder path = Outline.builder().moveTo(round(line.x()) - length, y);
-    for (double x = round(line.x()) - length; x < line.right() + length; x += length) {
+    // The wave is a tile that lands on device pixels, with its axis half a CSS pixel down.
+    Point start = new Point(line.x(), waveOrigin());
+    Point device = toDevice.apply(start);
+    if (toDevice.isUpright()) {
+      start = toDevice.inverse().apply(new Point(round(device.x()), round(device.y())));
+    }
+    double y = start.y() + 0.5;
+    Outline.Builder path = Outline.builder().moveTo(start.x() - length, y);
+    for (double x = start.x() - length; x < line.right() + length; x += length) {
       path.cubicTo(
           x + length / 2, y + waveHeight(), x + length / 2, y - waveHeight(), x + length, y);
     }

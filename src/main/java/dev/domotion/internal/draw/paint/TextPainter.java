@@ -206,7 +206,8 @@ private void paintRun(TextRun text, int first, int step, Canvas canvas) {
     double stepsY = sideways == quarterTurn ? 1 : 4;
     double x = Math.floor(device.x() * stepsX + 0.5) / stepsX;
     double y = Math.floor(device.y() * stepsY + 0.5) / stepsY;
-    // A colour glyph is painted without that quarter.
-    return toDevice.inverse().apply(placed.glyph().isColored() ? new Point(Math.floor(x), Math.floor(y)) : new Point(x, y));
+    // The layers of a colour glyph are painted without that quarter.
+    boolean layered = placed.glyph().isColored() && !(placed.glyph().layers().get(0) instanceof Glyph.Bitmap);
+    return toDevice.inverse().apply(layered ? new Point(Math.floor(x), Math.floor(y)) : new Point(x, y));
   }
 }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param probeTop the top of the inline box that sets the line's height; null to follow the text's
  *     baseline
  * @param text the decorated run
- * @param box the decorated run's box
- * @param extent the part of that box along which the line runs
+ * @param box the decorated run's box, where its glyphs are painted
+ * @param extent the box along which the line runs, and from which an underline is measured
  * @param thickness the thickness before rounding; zero when the font decides
  */
 public record Decoration(
@@ -46,7 +46,7 @@ public record Decoration(
     WAVY
   }
 
-  /** This line along another part of its box. */
+  /** This line along another box. */
   public Decoration along(Rect part) {
     return new Decoration(line, pattern, color, thickness, skipsInk, probe, probeTop, text, box, part, bounds);
   }

@@ -91,7 +91,12 @@
           journal.addSheet("@layer { * { caret-color: transparent !important } }");
         }
         for (const field of /** @type {HTMLElement[]} */ (caretHidden ? tree.all(":focus") : [])) {
-          if (getComputedStyle(field).caretColor !== "rgba(0, 0, 0, 0)") {
+          const { caretColor, forcedColorAdjust } = getComputedStyle(field);
+          if (forcedColorAdjust === "auto" && matchMedia("(forced-colors: active)").matches) {
+            // Only a system colour is heeded, so the caret takes that of its ground and stands still.
+            journal.force(field, "caret-color", "field");
+            if (CSS.supports("caret-animation: manual")) journal.force(field, "caret-animation", "manual");
+          } else if (caretColor !== "rgba(0, 0, 0, 0)") {
             journal.force(field, "caret-color", "transparent");
           }
         }

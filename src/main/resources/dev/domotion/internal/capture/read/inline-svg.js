@@ -331,7 +331,6 @@
         const { a, b, c, d, e, f } = screen;
         const onScreen = { ...treeOf("screen"), matrix: [a, b, c, d, e, f] };
         Object.assign(tree, { name: "foreignObject", box: [x, y, width, height], children: [onScreen] });
-        copyStyle(element, { "overflow-x": "hidden" }, context, tree);
       } else if (!(element instanceof SVGGeometryElement || element instanceof SVGImageElement)) {
         tree.children = readChildren(element, context);
       } else if (context.style("visibility") === "visible") {

@@ -30,7 +30,7 @@
 
     /** @param {CSSStyleDeclaration} part */
     const isStyled = (part) =>
-      part.backgroundColor !== "rgba(0, 0, 0, 0)" ||
+      !/^rgba.*, 0\)$/.test(part.backgroundColor) ||
       part.display === "none" ||
       `${part.width} ${part.height} ${part.backgroundImage} ${part.borderStyle}` !==
         "auto auto none none";

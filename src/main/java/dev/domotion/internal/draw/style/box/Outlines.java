@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.style.box;
 
+import dev.domotion.internal.capture.dom.ForcedColors;
+
 import dev.domotion.internal.support.geom.Outline;
 
 import dev.domotion.internal.capture.dom.DocumentFacts;
@@ -126,8 +128,8 @@ final class Outlines {
     Style style = node.style();
     boolean bordered = Side.ALL.stream().allMatch(side -> Borders.side(node, side).width() >= 1);
     double at = bordered ? offset - 1 : offset;
-    boolean dark = isDark(node);
-    RoundRect radii = ringRadii(style, shape, offset);
+    boolean dark = isDark(node) && ForcedColors.around(node) == null;
+    RoundRect radii = ringRadii(node, shape, offset);
 
     List<Node> nodes = new ArrayList<>();
     for (Outline halo : ringPaths(contours(rects, at + 1, 0), radii)) {
@@ -148,9 +150,10 @@ final class Outlines {
         .toList();
   }
 
-  private static RoundRect ringRadii(Style style, RoundRect shape, double offset) {
+  private static RoundRect ringRadii(DomNode node, RoundRect shape, double offset) {
     if (!shape.isRounded()) {
-      return RoundRect.of(shape.rect(), style.has("appearance") ? CONTROL_RADIUS : RING_RADIUS);
+      boolean themed = node.style().has("appearance") && !node.is("select");
+      return RoundRect.of(shape.rect(), themed ? CONTROL_RADIUS : RING_RADIUS);
     }
     List<Point> radii =
         shape.inset(Insets.all(-offset)).radii().stream()

@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.style.control;
 
+import dev.domotion.internal.support.geom.Insets;
+
 import dev.domotion.internal.draw.scene.Crisp;
 import dev.domotion.internal.draw.scene.Node;
 import dev.domotion.internal.support.css.Color;
@@ -27,7 +29,7 @@ final class Arrows {
     double width = Math.min(9, upper.height() % 2 == 0 ? upper.height() - 1 : upper.height());
     ShapeList buttons = new ShapeList().fill(upper.union(lower), 0, ground);
     if (theme.forced()) {
-      buttons.frame(upper, 0, ink, 1).frame(lower, 0, ink, 1);
+      buttons.frame(upper, 0, ink, 1).frame(lower.inset(new Insets(-1, 0, 0, 0)), 0, ink, 1);
     }
     return buttons.add(arrow(upper, width, true, ink))
         .add(arrow(lower, width, false, ink))

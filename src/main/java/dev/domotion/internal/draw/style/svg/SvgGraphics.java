@@ -123,14 +123,12 @@ public final class SvgGraphics {
         List.of(
             Graphic.of("rect", unpainted, Map.of(), Matrix.IDENTITY, List.of()),
             new Transform(toHost.inverse(), html));
-    Graphic object = element("g", tree, content, referencesOf(tree, tree.rect()));
-    boolean filtered = tree.references().containsKey("filter") || !tree.get("filter").isEmpty();
-    if (!filtered || tree.get("overflow-x").equals("visible")) {
-      return List.of(object);
-    }
-    // Unlike a CSS box, it cuts what its own filter spreads.
-    Node inPlace = new Transform(tree.transform().inverse(), Group.around(object));
-    return List.of(Graphic.group(tree.transform(), List.of(new ClipGroup(RoundRect.of(tree.rect()), Group.around(inPlace)))));
+    Rect box = tree.rect();
+    // Chromium measures the region of its filter as if x and y were zero.
+    Rect atOrigin = new Rect(0, 0, box.width(), box.height());
+    Map<String, Graphic> references = referencesOf(tree);
+    references.replaceAll((name, definition) -> SvgUnits.inUserSpace(definition, name.equals("filter") ? atOrigin : box));
+    return List.of(element("g", tree, content, references));
   }
 
   private static Graphic element(

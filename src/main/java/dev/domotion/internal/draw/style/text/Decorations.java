@@ -49,7 +49,7 @@ final class Decorations {
   static List<Decoration> ofHighlight(Style highlight, TextPiece piece, Rect part) {
     List<Decoration> lines = new ArrayList<>();
     addLines(highlight, null, piece, ShapingRuns.of(piece), null, lines);
-    return lines.stream().map(line -> line.along(part)).toList();
+    return lines.stream().map(line -> line.along(part.translate(0, piece.drop()))).toList();
   }
 
   private static boolean shieldsItsText(Style style) {
@@ -96,8 +96,7 @@ final class Decorations {
         font = font.with(property, owner.get(property));
       }
       double thickness = thickness(owner);
-      // An underline is measured from its inline box, which is not moved to a pixel as text is.
-      Rect box = piece.box().translate(0, under ? 0 : piece.drop());
+      Rect box = piece.box().translate(0, piece.drop());
       double reach =
           run.font().size() + 4 * thickness + Math.abs(owner.number("text-underline-offset"));
       lines.add(
@@ -112,7 +111,8 @@ final class Decorations {
               under ? ownerTop : Double.valueOf(box.y()),
               run,
               box,
- box,
+ // An underline is measured from its inline box, which is not moved to a pixel as text is.
+ piece.box(),
               piece.box().outset(reach)));
     }
   }

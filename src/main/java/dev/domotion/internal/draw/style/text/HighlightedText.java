@@ -43,7 +43,7 @@ final class HighlightedText {
 
   List<Node> paint(Supplier<Line> line) {
     TextRuns plain = new TextRuns(piece);
-    List<Node> nodes = new ArrayList<>();
+    List<Node> nodes = plain.underlay();
     for (Cover cover : covers) {
       if (HighlightGrounds.ground(cover.layer).isVisible()) {
         nodes.add(HighlightGrounds.behind(piece, cover.layer, cover.span, line));
@@ -53,9 +53,6 @@ final class HighlightedText {
         nodes.addAll(shaded.shadows(ink -> clipped(cover.span.from(), cover.span.to(), ink)));
       }
     }
-    // Chromium has a short way for a selection alone, which puts the text's shadow over it.
-    boolean alone = covers.stream().allMatch(cover -> cover.layer.selection()) && !plain.isDecorated();
-    nodes.addAll(alone ? nodes.size() : 0, plain.underlay());
     boolean restyles = covers.stream().anyMatch(cover -> changesText(cover.layer));
     if (!restyles) {
       nodes.addAll(plain.layers(null, List.of(), true));

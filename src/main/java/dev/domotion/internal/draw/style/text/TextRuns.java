@@ -69,10 +69,6 @@ public final class TextRuns {
     return nodes;
   }
 
-  boolean isDecorated() {
-    return !Decorations.of(piece, run, null).isEmpty();
-  }
-
   /** The shadows of what {@code casting} leaves of the text. */
   List<Node> shadows(UnaryOperator<List<Node>> casting) {
     List<Node> nodes = new ArrayList<>();
@@ -108,7 +104,7 @@ public final class TextRuns {
               .with("text-emphasis-style", style.get("text-emphasis-style"))
               .with("text-emphasis-position", style.get("text-emphasis-position"));
       Color fill = tint == null ? Inks.of(piece.node(), style, "text-emphasis-color") : tint;
-      nodes.add(glyphs(run.part(ShapingRun.Ink.EMPHASIS, marked), fill, null, ""));
+      nodes.add(glyphs(run.part(ShapingRun.Ink.EMPHASIS, marked), fill, stroke(tint), ""));
     }
     lines.stream().filter(line -> line.line() == Decoration.Line.LINE_THROUGH).forEach(nodes::add);
     return nodes;
