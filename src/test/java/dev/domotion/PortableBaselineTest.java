@@ -1,5 +1,7 @@
 package dev.domotion;
 
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -116,7 +118,6 @@ class PortableBaselineTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "<style>::selection { background: none; color: %s }</style><script>getSelection().selectAllChildren(document.body)</script>",
         "<svg><filter id=f><feImage href=\"data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'><circle cx='20' cy='20' r='9' fill='none' stroke='%s'/></svg>\"/></filter><rect width=40 height=40 filter='url(#f)'/></svg>",
         "<div style='height: 60px; background: paint(ring)'>Over it</div><script>const code = `registerPaint('ring', class { paint(pen) { pen.strokeStyle = '%s'; pen.arc(90, 30, 20, 0, 7); pen.stroke() } })`; CSS.paintWorklet.addModule(URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))).then(() => window.ready = true); window.ready = false</script>",
         "<canvas></canvas><script>const icon = new Image(), pen = document.querySelector('canvas').getContext('2d'); icon.onload = () => { pen.drawImage(icon, 0, 0); pen.fillText('Key', 30, 20) }; icon.src = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='20' height='20'><circle cx='9' cy='9' r='6' fill='none' stroke='%s'/></svg>`</script>"
@@ -127,6 +128,16 @@ class PortableBaselineTest {
     assertThat(check(now, TEXT + part.formatted("black"))).isEqualTo(Status.DRIFT);
     assertThatThrownBy(() -> check(now, TEXT + part.formatted("dimgray")))
         .hasMessageContaining("No proof of drift at ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, navy", "6, indigo"})
+  void aSelectionIsDriftUntilItsEndOrItsColourChanges(int end, String ink) {
+    String page = TEXT + "<style>::selection { background: none; color: %s }</style><script>const text = document.querySelector('p').firstChild; getSelection().setBaseAndExtent(text, 1, text, %d)</script>";
+    check(then, page.formatted("navy", 6));
+
+    assertThat(check(now, page.formatted("navy", 6))).isEqualTo(Status.DRIFT);
+    assertThatThrownBy(() -> check(now, page.formatted(ink, end))).hasMessageContaining("differs from its baseline");
   }
 
   @Test

@@ -30,7 +30,7 @@ class PageStatesTest {
         <div style="forced-color-adjust: none; color: green">Left alone</div></div>
       <button>On</button> <button disabled>Off</button> <input type=checkbox checked>
       <input type=range> <progress value=.4></progress> <textarea>Area</textarea>
-      <input type=number value=3 autofocus>""";
+      <input type=number autofocus>""";
   private static final String LIST = "<select><option>One<option>%s</select>";
 
   @RegisterExtension final TestBrowser browser = new TestBrowser();

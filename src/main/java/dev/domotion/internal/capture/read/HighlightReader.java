@@ -1,5 +1,9 @@
 package dev.domotion.internal.capture.read;
 
+import dev.domotion.internal.capture.dom.Quads;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
 import java.util.Comparator;
 import java.util.ArrayList;
@@ -45,9 +49,19 @@ final class HighlightReader {
     for (DomNode node : inSight) {
       String json = marks.get(node.backendId());
       if (json != null) {
-        attach(node, List.of(GSON.fromJson(json, Mark[].class)), viewport.origin());
+        List<Mark> own = List.of(GSON.fromJson(json, Mark[].class));
+        withFirstLetter(node).forEach(part -> attach(part, own, viewport.origin()));
       }
     }
+  }
+
+  /** A node, and the letter that a pseudo-element may have taken from it. */
+  private static Stream<DomNode> withFirstLetter(DomNode node) {
+    List<DomNode> siblings = Objects.requireNonNull(node.parent()).children();
+    boolean first = siblings.stream().filter(sibling -> !sibling.name().startsWith("::")).findFirst().filter(node::equals).isPresent();
+    return Stream.concat(
+        Stream.of(node),
+        siblings.stream().takeWhile(sibling -> first && !sibling.equals(node)).filter(sibling -> sibling.is("::first-letter")).flatMap(letter -> letter.children().stream()));
   }
 
   /** Attaches marks whose boxes are measured from a point of the document. */
@@ -56,7 +70,7 @@ final class HighlightReader {
     if (bounds == null || marks.isEmpty()) {
       return;
     }
-    List<TextBox> boxes = node.isElement() ? List.of(new TextBox(bounds, 0, 1)) : node.textBoxes();
+    List<TextBox> boxes = node.isElement() ? List.of(new TextBox(bounds, 0, 1)) : boxesOf(node);
     boolean vertical = !node.style().is("writing-mode", "horizontal-tb");
     Matrix axes = vertical ? Matrix.SWAP_AXES : Matrix.IDENTITY;
     node.attach(
@@ -64,6 +78,18 @@ final class HighlightReader {
             marks.stream()
                 .map(mark -> new Highlights.Layer(mark.selection(), mark.values(), spans(mark, boxes, origin, axes)))
                 .toList()));
+  }
+
+  // In columns, only a text's quads tell where its boxes are.
+  private static List<TextBox> boxesOf(DomNode text) {
+    List<TextBox> boxes = text.textBoxes();
+    Quads quads = text.detail(Quads.class);
+    if (quads == null || quads.pieces().size() != boxes.size()) {
+      return boxes;
+    }
+    return IntStream.range(0, boxes.size())
+        .mapToObj(i -> new TextBox(Rect.around(quads.pieces().get(i)), boxes.get(i).start(), boxes.get(i).length()))
+        .toList();
   }
 
   private static List<Highlights.Span> spans(Mark mark, List<TextBox> boxes, Point origin, Matrix axes) {

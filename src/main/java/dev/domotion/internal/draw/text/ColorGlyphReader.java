@@ -211,6 +211,9 @@ final class ColorGlyphReader {
 
   /** Adds layers under the clips, the mask and the blend mode that hold now. */
   private void add(List<Glyph.Layer> content) {
+    if (content.isEmpty() || (state.mask != null && hides(state.mask, content))) {
+      return;
+    }
     List<Glyph.Layer> shown = content;
     for (Glyph.Fill clip : state.clips) {
       if (!leavesWhole(clip.outline(), content)) {
@@ -223,7 +226,15 @@ final class ColorGlyphReader {
     if (state.mode != BlendMode.NORMAL) {
       shown = List.of(new Glyph.Blended(state.mode, 1, shown));
     }
-    layers.addAll(content.isEmpty() ? content : shown);
+    layers.addAll(shown);
+  }
+
+  /** Skia masks out all that a composite does not cover, and the two edges would leave a seam. */
+  private static boolean hides(List<Glyph.Layer> mask, List<Glyph.Layer> content) {
+    return !mask.isEmpty()
+        && mask.get(mask.size() - 1) instanceof Glyph.Fill top
+        && Color.BLACK.equals(top.color())
+        && leavesWhole(top.outline(), content);
   }
 
   /** Every glyph is clipped to a box, which seldom cuts anything. */

@@ -44,7 +44,8 @@
       if (node instanceof Element) return [...node.getClientRects()];
       measured.setStart(node, start);
       measured.setEnd(node, end);
-      return [...measured.getClientRects()];
+      // Text that ends in an ellipsis is listed twice: whole, and then as far as it shows.
+      return [...measured.getClientRects()].filter((box, i, all) => box.x !== all[i + 1]?.x || box.y !== all[i + 1].y || box.width === 0);
     }
 
     /**
@@ -81,7 +82,7 @@
             selection,
             values: valuesOf(owner, pseudo),
             boxes: near.map(({ x, y, width, height }) => [x, y, width, height]),
-            goesOn: index < shown.length - 1 || !range.endContainer.contains(node),
+            goesOn: index < shown.length - 1,
           },
         ]);
       });

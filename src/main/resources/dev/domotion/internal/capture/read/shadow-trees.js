@@ -145,19 +145,19 @@
     function selectionOf(node) {
       const { host } = /** @type {ShadowRoot} */ (node.getRootNode());
       const isField = host instanceof HTMLInputElement || host instanceof HTMLTextAreaElement;
-      if (!isField || !host.value) return [];
+      if (!(isField ? host.value : host instanceof HTMLSelectElement)) return [];
       const inSelection = !host.matches(":focus") && getSelection()?.type === "Range" && getSelection()?.containsNode(host);
-      if (!inSelection && !host.matches(":focus")) return [];
+      const offsets = isField && host.matches(":focus") ? [host.selectionStart, host.selectionEnd] : [0, inSelection ? Infinity : 0];
+      if (offsets[0] === offsets[1]) return [];
       let before = 0;
       for (let /** @type {Node | null} */ at = node; at?.parentElement; at = at.parentElement) {
         for (let earlier = at.previousSibling; earlier; earlier = earlier.previousSibling) before += lengthOf(earlier);
       }
-      const offsets = inSelection ? [0, host.value.length] : [host.selectionStart, host.selectionEnd];
       const [from, to] = offsets.map((offset) => (offset ?? 0) - before);
       const [start, end] = [Math.max(0, from), Math.min(lengthOf(node), to)];
       if (start >= end || node.parentElement?.id === "placeholder") return [];
       const boxes = node instanceof Text ? boxesOf(node, start, end) : [node.getBoundingClientRect()];
-      const goesOn = inSelection || to > end || (node instanceof Text && node.data[end - 1] === "\n");
+      const goesOn = to > end || (node instanceof Text && node.data[end - 1] === "\n");
       return [{ selection: true, values: highlightStyles()(host, "::selection"), boxes: boxes.map(relative), goesOn }];
     }
 

@@ -1,5 +1,8 @@
 package dev.domotion.internal.draw.style.text;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import dev.domotion.internal.support.geom.RoundRect;
 import dev.domotion.internal.support.geom.Rect;
@@ -25,7 +28,11 @@ final class HighlightedText {
   private final TextPiece piece;
   private final List<Cover> covers = new ArrayList<>();
 
-  private record Cover(Highlights.Layer layer, Highlights.Span span) {}
+  private record Cover(Highlights.Layer layer, Highlights.Span span) {
+ boolean colors() {
+ return layer.values().containsKey("color");
+ }
+ }
 
   HighlightedText(TextPiece piece) {
     this.piece = piece;
@@ -53,40 +60,35 @@ final class HighlightedText {
         nodes.addAll(shaded.shadows(ink -> clipped(cover.span.from(), cover.span.to(), ink)));
       }
     }
-    boolean restyles = covers.stream().anyMatch(cover -> changesText(cover.layer));
-    if (!restyles) {
-      nodes.addAll(plain.layers(null, List.of(), true));
-      return nodes;
-    }
-    double[] edges =
-        DoubleStream.concat(
-                DoubleStream.of(0, 1),
-                covers.stream().flatMapToDouble(cover -> DoubleStream.of(cover.span.from(), cover.span.to())))
-            .sorted()
-            .distinct()
-            .toArray();
+    Map<Boolean, List<Decoration>> lines =
+        covers.stream()
+            .flatMap(cover -> Decorations.ofHighlight(styleOf(cover.layer), piece, piece.part(cover.span.from(), cover.span.to())).stream())
+            .collect(Collectors.partitioningBy(each -> each.line() == Decoration.Line.LINE_THROUGH));
+    nodes.addAll(lines.getOrDefault(false, List.of()));
+    double[] edges = edges();
     for (int i = 1; i < edges.length; i++) {
-      nodes.addAll(clipped(edges[i - 1], edges[i], textAt((edges[i - 1] + edges[i]) / 2, i == 1)));
+      Color ink = inkAt((edges[i - 1] + edges[i]) / 2);
+      nodes.addAll(clipped(edges[i - 1], edges[i], plain.layers(ink, i == 1)));
     }
+    nodes.addAll(lines.getOrDefault(true, List.of()));
     return nodes;
   }
 
-  private static boolean changesText(Highlights.Layer layer) {
-    return layer.values().containsKey("color") || layer.values().containsKey("text-decoration-line");
+  /** The shares of the piece at which its colour may change, with both its ends. */
+  private double[] edges() {
+    DoubleStream inner =
+        covers.stream()
+            .filter(Cover::colors)
+            .flatMapToDouble(cover -> DoubleStream.of(cover.span.from(), cover.span.to()));
+    return DoubleStream.concat(DoubleStream.of(0, 1), inner).sorted().distinct().toArray();
   }
 
-  /** The whole piece as it looks at one place. */
-  private List<Node> textAt(double share, boolean labelled) {
-    Color ink = null;
-    List<Decoration> lines = new ArrayList<>();
-    for (Cover cover : covers) {
-      if (cover.span.from() < share && share < cover.span.to()) {
-        Style style = styleOf(cover.layer);
-        ink = cover.layer.values().containsKey("color") ? style.color("color") : ink;
-        lines.addAll(Decorations.ofHighlight(style, piece, piece.part(cover.span.from(), cover.span.to())));
-      }
-    }
-    return new TextRuns(piece).layers(ink, lines, labelled);
+  private @Nullable Color inkAt(double share) {
+    return covers.stream()
+        .filter(cover -> cover.colors() && cover.span.from() < share && share < cover.span.to())
+        .reduce((lower, upper) -> upper)
+        .map(cover -> styleOf(cover.layer).color("color"))
+        .orElse(null);
   }
 
   private Style styleOf(Highlights.Layer layer) {

@@ -47,13 +47,13 @@ public final class TextRuns {
     }
     TextRuns runs = new TextRuns(piece);
     List<Node> nodes = runs.underlay();
-    nodes.addAll(runs.layers(null, List.of(), true));
+    nodes.addAll(runs.layers(null, true));
     return nodes;
   }
 
   /** The shape of a piece in one colour, as a mask needs it. */
   public static List<Node> silhouette(TextPiece piece) {
-    return new TextRuns(piece).layers(Color.WHITE, List.of(), false);
+    return new TextRuns(piece).layers(Color.WHITE, false);
   }
 
   /** What lies under the text and its highlights: the first line's background, and shadows. */
@@ -73,7 +73,7 @@ public final class TextRuns {
   List<Node> shadows(UnaryOperator<List<Node>> casting) {
     List<Node> nodes = new ArrayList<>();
     for (Shadow shadow : Shadows.parse(style.get("text-shadow"))) {
-      nodes.add(0, new TextShadow(shadow, Group.of(casting.apply(layers(shadow.color(), List.of(), false)))));
+      nodes.add(0, new TextShadow(shadow, Group.of(casting.apply(layers(shadow.color(), false)))));
     }
     return nodes;
   }
@@ -81,12 +81,10 @@ public final class TextRuns {
   /**
    * The layers in their own colours, or all in one.
    *
-   * @param added the lines of highlights
    * @param labelled false for a copy of text that is painted elsewhere too
    */
-  List<Node> layers(@Nullable Color tint, List<Decoration> added, boolean labelled) {
-    List<Decoration> lines = new ArrayList<>(Decorations.of(piece, run, tint));
-    lines.addAll(added);
+  List<Node> layers(@Nullable Color tint, boolean labelled) {
+    List<Decoration> lines = Decorations.of(piece, run, tint);
     List<Node> nodes = new ArrayList<>();
     lines.stream().filter(line -> line.line() != Decoration.Line.LINE_THROUGH).forEach(nodes::add);
     if (!run.text().isBlank()) {
