@@ -1,5 +1,7 @@
 package dev.domotion;
 
+import dev.domotion.internal.browser.PageSetup;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -41,6 +43,7 @@ class PortableBaselineTest {
   @RegisterExtension final TestBrowser now = new TestBrowser();
   @TempDir Path snapshots;
   private boolean opened = true;
+  private PageSetup setup = TestBrowser.SMALL;
   private Result last;
 
   @Test
@@ -130,6 +133,21 @@ class PortableBaselineTest {
   }
 
   @Test
+  void textThatWasFittedToTheScreenshotIsDriftUntilItsSourceChanges() throws IOException {
+    setup = setup.withScale(2);
+    // Either way the text's box is in one place, and its line starts half a pixel apart.
+    String page =
+        "<style>p { font: 14px/20px sans-serif; margin: 0 } i { display: inline-block }"
+            + "</style><p style='padding-top: %spx'>&nbsp;<br><i style='height: %spx'></i>Total";
+    check(now, page.formatted(0, 21.5));
+    assertThat(BaselineRun.file(snapshots, "page.svg")).content().contains("data-nudge");
+
+    assertThat(check(then, page.formatted(0, 21.5))).isIn(Status.DRIFT, Status.PASSED);
+    rewriteBaseline(now.host().environment().browser(), "Chromium 1");
+    assertThatThrownBy(() -> check(now, page.formatted(0.5, 21))).hasMessageContaining("differs from its baseline");
+  }
+
+  @Test
   void rulesFromAnotherOriginCount() {
     try (LoopbackServer server = new LoopbackServer()) {
       String page = "<link rel=stylesheet href='%s'>" + TEXT;
@@ -190,7 +208,7 @@ class PortableBaselineTest {
   private Status check(TestBrowser browser, String html, String... parameters) {
     BaselineRun run = new BaselineRun(snapshots, parameters);
     Domotion domotion = new Domotion(unused -> browser.host(), () -> run.test("page"));
-    Page page = browser.blank(TestBrowser.SMALL);
+    Page page = browser.blank(setup);
     if (opened) {
       PageScripts.addTo(page);
     }

@@ -1,5 +1,9 @@
 package dev.domotion.internal.draw;
 
+import dev.domotion.internal.draw.layout.OwnLayers;
+import java.util.Set;
+import java.util.Objects;
+
 import java.util.Map;
 import dev.domotion.internal.draw.paint.Nudge;
 import org.jspecify.annotations.Nullable;
@@ -53,19 +57,17 @@ final class Renderer {
   }
 
   /** A drawing, its markup, and how that compares with the screenshot. */
-  record Draft(Drawing drawing, String markup, List<Patch> patches, Verifier verifier) {}
+  record Draft(Drawing drawing, String markup, List<Patch> patches, Verifier verifier) {
+    long patchedArea() {
+      return patches.stream().mapToLong(patch -> patch.box().area()).sum();
+    }
+  }
 
   /** The verified SVG. Should a stage trip over the page, the patches still make the picture. */
   Rendering render(Predicate<DomNode> isolate, List<Consumer<Element>> afterPaint) {
     Draft draft;
     try {
-      Node scene = scene(isolate);
-      draft = verify(paint(scene, run -> null));
-      Map<ShapingRun, Nudge> nudges =
-          draft.patches().isEmpty() ? Map.of() : draft.verifier().nudges();
-      if (!nudges.isEmpty()) {
-        draft = verify(paint(scene, nudges::get));
-      }
+      draft = closestDraft(isolate);
 } catch (DomotionException | PlaywrightException e) {
       throw e;
     } catch (RuntimeException fault) {
@@ -84,9 +86,39 @@ final class Renderer {
     return finish(draft, afterPaint);
   }
 
-  Node scene(Predicate<DomNode> isolate) {
+  /** Where a first draft is wrong, tries the choices of Chromium that no page tells of. */
+  private Draft closestDraft(Predicate<DomNode> isolate) {
+    Node scene = scene(isolate, Set.of());
+    Draft draft = verify(paint(scene, run -> null));
+    Set<DomNode> layers = layersUnder(draft.patches());
+    if (!layers.isEmpty()) {
+      Node blurred = scene(isolate, layers);
+      Draft other = verify(paint(blurred, run -> null));
+      if (other.patchedArea() < draft.patchedArea()) {
+        scene = blurred;
+        draft = other;
+      }
+    }
+    Map<ShapingRun, Nudge> nudges = draft.patches().isEmpty() ? Map.of() : draft.verifier().nudges();
+    return nudges.isEmpty() ? draft : verify(paint(scene, nudges::get));
+  }
+
+  private Set<DomNode> layersUnder(List<Patch> patches) {
+    List<Rect> areas =
+        patches.stream()
+            .map(patch -> Verifier.inCssPixels(patch.box(), capture).translate(capture.region().x(), capture.region().y()))
+            .toList();
+    return areas.isEmpty()
+        ? Set.of()
+        : capture.content().root().subtree().stream()
+            .filter(node -> node.isElement() && OwnLayers.isOne(node))
+            .filter(node -> areas.stream().anyMatch(Objects.requireNonNullElse(node.bounds(), Rect.EMPTY)::intersects))
+            .collect(Collectors.toSet());
+  }
+
+  Node scene(Predicate<DomNode> isolate, Set<DomNode> movedLayers) {
     boolean opaque = Arrays.stream(screenshot.pixels()).allMatch(pixel -> pixel >>> 24 == 255);
-    return stack.run(() -> SceneBuilder.build(capture, opaque, pictures::find, isolate));
+    return stack.run(() -> SceneBuilder.build(capture, opaque, pictures::find, isolate, movedLayers));
   }
 
   Drawing paint(Node scene, Function<ShapingRun, @Nullable Nudge> nudges) {

@@ -127,7 +127,7 @@ class VerifierTest {
               own.page(
                   BASE + "<p id=total style='margin:20px'>Total 9" + shown + "2 items<p>" + drawn));
       Renderer renderer = renderer(shot);
-      Drawing drawing = renderer.paint(renderer.scene(node -> false), run -> null);
+      Drawing drawing = renderer.paint(renderer.scene(node -> false, Set.of()), run -> null);
       List<Element> runs =
           drawing.root().subtree().stream()
               .filter(element -> element.get("aria-label") != null)
@@ -196,7 +196,7 @@ class VerifierTest {
   private Rendering assertRepaired(Shot shot, Class<?> lost, String element) {
     assertThat(shot.rendering().patches()).as("patches of the whole drawing").isEmpty();
     Renderer renderer = renderer(shot);
-    Node scene = (Node) without(lost, renderer.scene(node -> false));
+    Node scene = (Node) without(lost, renderer.scene(node -> false, Set.of()));
 
     Rendering patched = renderer.finish(renderer.verify(renderer.paint(scene, run -> null)), List.of());
 

@@ -50,7 +50,7 @@ final class ClipChain {
   /** The way from a point to the nearest device pixel, with halves rounded away from zero. */
   private static Point toDevicePixel(Point point, double scale) {
     DoubleUnaryOperator way =
-        length -> Math.copySign(Math.floor(Math.abs(length) * scale + 0.5), length) / scale - length;
+        length -> Math.copySign(Math.floor(Math.abs(length) * scale + 0.500001), length) / scale - length;
     return new Point(way.applyAsDouble(point.x()), way.applyAsDouble(point.y()));
   }
 

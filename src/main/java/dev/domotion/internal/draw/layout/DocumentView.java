@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.layout;
 
+import java.util.Set;
+
 import dev.domotion.internal.capture.dom.DocumentFacts;
 
 import dev.domotion.internal.capture.dom.DomNode;
@@ -33,6 +35,7 @@ final class DocumentView implements Surroundings {
   private final Rect region;
   private final double scale;
   private final Function<String, @Nullable ImageRef> images;
+  private final Set<DomNode> movedLayers;
   private final Point origin;
   private final Geometry geometry;
   private final Lines lines;
@@ -43,7 +46,9 @@ final class DocumentView implements Surroundings {
       Rect region,
       Point corner,
       double scale,
-      Function<String, @Nullable ImageRef> images) {
+      Function<String, @Nullable ImageRef> images,
+ Set<DomNode> movedLayers) {
+ this.movedLayers = movedLayers;
     this.document = document;
     this.region = region;
     this.scale = scale;
@@ -55,7 +60,7 @@ this.lines = new Lines(geometry);
 
   /** The view of a frame's document, whose viewport starts at a point of the scene. */
   DocumentView frame(DomNode inner, Point corner) {
-    return new DocumentView(inner, Objects.requireNonNull(inner.bounds()), corner, scale, images);
+    return new DocumentView(inner, Objects.requireNonNull(inner.bounds()), corner, scale, images, movedLayers);
   }
 
   DomNode document() {
@@ -76,6 +81,11 @@ this.lines = new Lines(geometry);
   boolean overflows() {
     DocumentFacts facts = document.detail(DocumentFacts.class);
     return facts != null && !Objects.requireNonNull(document.bounds()).outset(1).contains(facts.content());
+  }
+
+  /** Whether an element is one of the {@link OwnLayers} that were moved after they were painted. */
+  boolean isMovedLayer(DomNode node) {
+    return movedLayers.contains(node);
   }
 
   Geometry geometry() {

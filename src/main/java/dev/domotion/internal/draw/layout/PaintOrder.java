@@ -48,11 +48,13 @@ final class PaintOrder {
     static Scope of(DocumentView view) {
       boolean top = view.document().parent() == null;
       ClipChain none = ClipChain.NONE;
-      ClipChain flow = top || view.overflows() ? none.scrolledFrom(view.documentOrigin(), view.scale()) : none;
-      return new Scope(flow, flow, top ? none.scrolledFrom(view.viewportOrigin(), view.scale()) : none, false);
+      Point viewport = view.viewportOrigin();
+      ClipChain fixed = top && viewport.y() <= 0 ? none.scrolledFrom(viewport, view.scale()) : none;
+      ClipChain flow = top || view.overflows() ? fixed.scrolledFrom(view.documentOrigin(), view.scale()) : none;
+      return new Scope(flow, flow, fixed, false);
     }
 
-    ClipChain clipsOf(DomNode node) {
+ClipChain clipsOf(DomNode node) {
       return switch (node.style().get("position")) {
         case "absolute" -> absolute;
         case "fixed" -> fixed;
@@ -128,6 +130,7 @@ Group paintRoot() {
       content = Group.of(List.of(Effects.isolate(content)));
     }
     Node painted = Effects.apply(node, BoxModel.of(node, border), content, view);
+    painted = OwnLayers.resampled(node, painted, view);
     if (!transform.isIdentity()) {
       painted = new Transform(transform, Group.of(List.of(painted)));
     }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw.layout;
 
+import java.util.Set;
+
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DocumentFacts;
 import dev.domotion.internal.capture.dom.DomNode;
@@ -32,17 +34,18 @@ public final class SceneBuilder {
    *
    * @param opaque whether the browser painted its own colour behind the page
    * @param isolate the elements to keep whole, as {@link Part}s
+   * @param movedLayers the {@link OwnLayers} that were moved after they were painted
    */
   public static Group build(
       Capture capture,
       boolean opaque,
       Function<String, @Nullable ImageRef> images,
-      Predicate<DomNode> isolate) {
+      Predicate<DomNode> isolate, Set<DomNode> movedLayers) {
     DomNode document = capture.content().root();
     Rect area = new Rect(0, 0, capture.region().width(), capture.region().height());
     Group page =
         document(
-            new DocumentView(document, capture.region(), Point.ZERO, capture.scale(), images),
+            new DocumentView(document, capture.region(), Point.ZERO, capture.scale(), images, movedLayers),
             area,
             isolate);
     return BackdropFilters.resolve(

@@ -75,6 +75,14 @@ final class FilterPainter {
     if (filter instanceof Filter.Blur blur) {
       return Element.of("feGaussianBlur").set("stdDeviation", blur.sigma());
     }
+    if (filter instanceof Filter.Resample resample) {
+      double x = resample.fraction().x();
+      double y = resample.fraction().y();
+      return Element.of("feConvolveMatrix")
+          .set("order", 2)
+          .set("edgeMode", "none")
+          .set("kernelMatrix", Numbers.list((1 - x) * (1 - y), x * (1 - y), (1 - x) * y, x * y));
+    }
     Element matrix = Element.of("feColorMatrix");
     if (filter instanceof Filter.Saturate saturate) {
       return matrix.set("type", "saturate").set("values", saturate.amount());

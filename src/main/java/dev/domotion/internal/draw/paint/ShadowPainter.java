@@ -36,9 +36,7 @@ final class ShadowPainter {
     Shadow css = shadow.shadow();
     Rect around = shadow.box().rect().outset(css.blur() + Math.max(0, -css.spread()));
     Rect area = around.union(around.translate(css.offset().x(), css.offset().y()));
-    if (css.blur() == 0) {
-      area = area.outset(1);
-    }
+
     Element frame =
         Element.path(RoundRect.of(area).outline().and(hole.outline())).set("fill-rule", "evenodd");
     return blurred(frame, hole.withRect(area), shadow, canvas)

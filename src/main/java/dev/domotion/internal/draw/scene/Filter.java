@@ -26,6 +26,14 @@ public sealed interface Filter {
     }
   }
 
+  /** Moves pixels right and down by a fraction of one, mixing each with its neighbours. */
+  record Resample(Point fraction) implements Filter {
+    @Override
+    public double reach() {
+      return 1;
+    }
+  }
+
   /** Turns each colour channel c into {@code slope * c + intercept}. */
   record Levels(double slope, double intercept) implements Filter {}
 

@@ -135,7 +135,8 @@ List<List<Box>> clusters = WrongRegions.of(wrong, screenshot.width(), screenshot
     return warnings;
   }
 
-  private static Rect inCssPixels(Box box, Capture capture) {
+  /** Some pixels of a screenshot, in CSS pixels from its corner. */
+  public static Rect inCssPixels(Box box, Capture capture) {
     double unit = 1 / capture.scale();
     return new Rect(box.x() * unit, box.y() * unit, box.width() * unit, box.height() * unit);
   }

@@ -1,5 +1,9 @@
 package dev.domotion.internal.verdict.drift;
 
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.draw.paint.Nudge;
+import java.util.stream.Stream;
+
 import dev.domotion.image.Image;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.verdict.explain.Doubt;
@@ -40,6 +44,7 @@ public final class DriftProof {
       }
     }
     PatchCluster.of(then.patches(), now.patches()).forEach(cluster -> judge(cluster, doubts));
+    judgeNudges(explanation.changedAreas());
     BitSet solid = SolidChange.find(then.screenshot(), now.screenshot(), grid, unproven);
     if (!solid.isEmpty()) {
       unproven.or(solid);
@@ -81,5 +86,17 @@ public final class DriftProof {
         return;
       }
     }
+  }
+
+  /** An edit can move a line's start, and with it the glyphs, and leave their box where it was. */
+  private void judgeNudges(List<Rect> edited) {
+    Stream.of(then, now)
+        .flatMap(rendition -> Nudge.areasIn(rendition.drawing()).stream())
+        .filter(area -> edited.stream().anyMatch(area::intersects))
+        .forEach(
+            area -> {
+              unproven.or(grid.mask(List.of(area)));
+              reasons.add(new Doubt(area, "text that lies a pixel from its box, in an element that changed", Scope.PATCHES));
+            });
   }
 }
