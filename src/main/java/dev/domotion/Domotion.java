@@ -122,7 +122,7 @@ public final class Domotion implements AutoCloseable {
                 capture,
                 host,
                 Capturer.laterReader(page, element, options, capture),
-                known.standIn().orElseThrow())
+                known.standIn(capture.screenshot()).orElseThrow())
             : new Shot(capture, host, plugins.afterPaint());
     return new Svg(shot, test, plugins.exporters());
   }

@@ -88,9 +88,7 @@ class ArchitectureTest {
         .resideInAnyPackage(internal("verdict", "review"))
         .or()
         .resideInAnyPackage(ROOT + ".image", ROOT + ".compare", ROOT + ".stale")
-        // A front end, like the JUnit one.
-        .and()
-        .resideOutsideOfPackage(INTERNAL + "review.selenium")
+
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.microsoft.playwright..")

@@ -1,5 +1,7 @@
 package dev.domotion.internal.browser;
 
+import dev.domotion.internal.support.io.Platform;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.settings.Settings;
@@ -86,7 +88,7 @@ public final class BrowserFinder {
         // To Playwright this means "beside the driver", of which Domotion has its own copy.
         .filter(folder -> !folder.equals("0"))
         .map(Path::of)
-        .orElseGet(() -> platform.caches(settings).resolve("ms-playwright"));
+        .orElseGet(() -> UserCache.caches(platform, settings).resolve("ms-playwright"));
   }
 
   /** On GitHub's runners Chrome is a release, and Chromium an untested build from its trunk. */
@@ -140,7 +142,7 @@ public final class BrowserFinder {
     return switch (platform) {
       case LINUX -> Stream.of();
       case MAC ->
-          Stream.of(Path.of("/Applications"), platform.home(settings).resolve("Applications"))
+          Stream.of(Path.of("/Applications"), UserCache.home(platform, settings).resolve("Applications"))
               .flatMap(
                   apps ->
                       MAC_APPS.stream()

@@ -1,5 +1,7 @@
 package dev.domotion.internal.browser;
 
+import dev.domotion.internal.support.io.Platform;
+
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.impl.PlaywrightImpl;
 import com.microsoft.playwright.impl.driver.Driver;

@@ -1,5 +1,7 @@
 package dev.domotion.internal.browser;
 
+import dev.domotion.internal.support.io.Platform;
+
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.Hashes;
 import dev.domotion.internal.support.io.Texts;

@@ -1,5 +1,7 @@
 package dev.domotion.internal.browser;
 
+import dev.domotion.internal.support.io.Platform;
+
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.settings.Settings;
 import java.io.IOException;
@@ -18,7 +20,7 @@ public final class UserCache {
     Optional<Path> chosen = settings.path(Settings.CACHE);
     Path folder =
         chosen
-            .orElseGet(() -> Platform.current().caches(settings).resolve("domotion"))
+            .orElseGet(() -> caches(Platform.current(), settings).resolve("domotion"))
             .toAbsolutePath();
     try {
       if (!Files.isDirectory(folder)) {
@@ -51,4 +53,26 @@ public final class UserCache {
       }
     }
   }
+
+  /** Where a system keeps a user's caches. */
+  static Path caches(Platform platform, Settings settings) {
+    Path home = home(platform, settings);
+    return switch (platform) {
+      case LINUX ->
+          settings.variable("XDG_CACHE_HOME").map(Path::of).orElse(home.resolve(".cache"));
+      case MAC -> home.resolve("Library/Caches");
+      case WINDOWS ->
+          settings
+              .variableInAnyCase("LOCALAPPDATA")
+              .map(Path::of)
+              .orElse(home.resolve("AppData/Local"));
+    };
+  }
+
+  /** The user's home as Playwright's driver sees it, which is not always {@code user.home}. */
+  static Path home(Platform platform, Settings settings) {
+    String variable = platform == Platform.WINDOWS ? "USERPROFILE" : "HOME";
+    return Path.of(settings.variable(variable).orElse(System.getProperty("user.home")));
+  }
+
 }

@@ -1,5 +1,7 @@
 package dev.domotion.internal.capture;
 
+import dev.domotion.internal.capture.agent.PageVisit;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
@@ -62,18 +64,16 @@ public final class Capturer {
 
   /**
    * What reads the page of a capture later, if it is still open and still shows the same pixels.
-   * Playwright's objects serve one thread, so no other gets an answer.
    */
   public static Supplier<Optional<PageContent>> laterReader(
       Page page, @Nullable Locator target, CaptureOptions options, Capture earlier) {
-    Thread owner = Thread.currentThread();
-    String address = page.url();
+    PageVisit visit = new PageVisit(page);
     CaptureOptions brief =
         options
             .withFailOnTimeout(false)
             .withTimeout(Collections.min(List.of(options.timeout(), SECOND_LOOK)));
     return () -> {
-      if (!Thread.currentThread().equals(owner) || page.isClosed() || !page.url().equals(address)) {
+      if (visit.page().isEmpty()) {
         return Optional.empty();
       }
       try {

@@ -1,5 +1,7 @@
 package dev.domotion.internal.browser;
 
+import dev.domotion.internal.support.io.Platform;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,5 +1,7 @@
 package dev.domotion.internal.capture.read;
 
+import dev.domotion.internal.capture.agent.PageVisit;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -28,8 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds declarations in their files, through the protocol's CSS domain and any source map. */
 public final class LiveRules {
-  private static final String FETCH = Texts.resource(LiveRules.class, "fetch.js");
-  private static final String FIND = Texts.script(LiveRules.class, "find-declaration.js");
+private static final String FIND = Texts.script(LiveRules.class, "find-declaration.js");
 
   private final Inspector inspector;
   private final ResourceReader files;
@@ -46,18 +47,12 @@ public final class LiveRules {
 
   /** A locator that answers while the page is open, and only on the thread that captured it. */
   public static RuleLocator of(Page page) {
-    WeakReference<Page> weak = new WeakReference<>(page);
-    Thread owner = Thread.currentThread();
-    String address = page.url();
-    return questions -> {
-      Page live = Thread.currentThread().equals(owner) ? weak.get() : null;
-      return live == null || questions.isEmpty() || live.isClosed() || !live.url().equals(address)
-          ? Map.of()
-          : ask(live, questions);
-    };
+    PageVisit visit = new PageVisit(page);
+    return questions ->
+        visit.page().filter(live -> !questions.isEmpty()).map(live -> ask(live, questions)).orElse(Map.of());
   }
 
-  private static Map<Question, Answer> ask(Page page, List<Question> questions) {
+private static Map<Question, Answer> ask(Page page, List<Question> questions) {
     Map<Question, Answer> answers = new HashMap<>();
     try {
       CDPSession session = PageConnection.of(page).session;
@@ -213,13 +208,9 @@ public final class LiveRules {
     if (address.isEmpty()) {
       return Optional.empty();
     }
-    if (!address.startsWith("data:")) {
-      JsonElement fetched =
-          inspector.call(FETCH, ResourceReader.resolve(text(sheet, "sourceURL"), address));
-      address = fetched.isJsonNull() ? "data:," : fetched.getAsString();
-    }
-    return Optional.ofNullable(DataUrls.decode(address))
-        .map(Texts::decode)
+    return Optional.ofNullable(files.read(ResourceReader.resolve(text(sheet, "sourceURL"), address)))
+        .map(Resource::bytes)
+.map(Texts::decode)
         .flatMap(SourceMap::parse);
   }
 

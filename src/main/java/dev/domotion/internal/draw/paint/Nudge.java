@@ -1,5 +1,8 @@
 package dev.domotion.internal.draw.paint;
 
+import java.util.Map;
+import java.util.stream.Stream;
+
 import java.util.List;
 import dev.domotion.internal.support.svg.Numbers;
 import dev.domotion.internal.support.geom.Matrix;
@@ -30,20 +33,24 @@ public record Nudge(Point offset, Rect area) {
     return canvas.inside(group);
   }
 
-  /** Where a drawing has text that was moved. */
-  public static List<Rect> areasIn(Element drawing) {
-    return drawing.subtree().stream()
-        .map(element -> element.get(MARK))
-        .filter(Objects::nonNull)
-        .map(area -> Arrays.stream(area.split(" ")).mapToDouble(Double::parseDouble).toArray())
+  /** Where two drawings have text that was not moved alike. */
+  public static List<Rect> differences(Element one, Element other) {
+    List<Map<String, String>> first = groupsIn(one).map(Element::attributes).toList();
+    List<Map<String, String>> second = groupsIn(other).map(Element::attributes).toList();
+    return Stream.concat(first.stream(), second.stream())
+        .filter(group -> !first.contains(group) || !second.contains(group))
+        .map(group -> group.getOrDefault(MARK, "").split(" ", 4))
+        .map(area -> Arrays.stream(area).mapToDouble(Double::parseDouble).toArray())
         .map(area -> new Rect(area[0], area[1], area[2], area[3]))
         .toList();
   }
 
-  /** Puts the text of a drawing back where the layout has it. */
+/** Puts the text of a drawing back where the layout has it. */
   public static void undoIn(Element drawing) {
-    drawing.subtree().stream()
-        .filter(element -> element.get(MARK) != null)
-        .forEach(group -> group.attributes().clear());
+    groupsIn(drawing).forEach(group -> group.attributes().clear());
+  }
+
+  private static Stream<Element> groupsIn(Element drawing) {
+    return drawing.subtree().stream().filter(element -> element.get(MARK) != null);
   }
 }

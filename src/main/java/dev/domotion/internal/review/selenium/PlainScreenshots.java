@@ -1,5 +1,7 @@
 package dev.domotion.internal.review.selenium;
 
+import dev.domotion.internal.capture.selenium.DriverSession;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Host;

@@ -1,5 +1,9 @@
 package dev.domotion.internal.review.selenium;
 
+import dev.domotion.internal.capture.selenium.DriverSession;
+import dev.domotion.internal.capture.selenium.DriverWindow;
+import dev.domotion.internal.capture.selenium.MarkedElement;
+
 import dev.domotion.Svg;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.Bridge;

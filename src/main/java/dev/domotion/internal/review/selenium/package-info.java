@@ -1,4 +1,4 @@
-/** From a WebDriver session to a capture. */
+/** Selenium's front end, beside JUnit's. */
 @NullMarked
 package dev.domotion.internal.review.selenium;
 

@@ -1,5 +1,7 @@
 package dev.domotion.internal.support.io;
 
+import dev.domotion.internal.support.io.Platform;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
@@ -39,7 +41,7 @@ public final class ConsoleText {
   private static Charset charset() {
     // On Windows, file.encoding is often UTF-8 for the tests' JVM and not for the console.
     String system =
-        System.getProperty("os.name", "").startsWith("Windows")
+        Platform.current() == Platform.WINDOWS
             ? "native.encoding"
             : "file.encoding";
     return Stream.of("stdout.encoding", "sun.stdout.encoding", system)

@@ -58,6 +58,10 @@ final class Baseline {
     return Optional.of(baseline);
   }
 
+  boolean hasSvg() {
+    return svg != null;
+  }
+
   /** Whether it has an SVG of the format that is written today. */
   boolean isCurrent() {
     return svg != null && RecordingFormat.isCurrent(svg);

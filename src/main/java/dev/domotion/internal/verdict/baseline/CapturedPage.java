@@ -79,6 +79,9 @@ final class CapturedPage implements Candidate {
 
   @Override
   public Optional<PageComparison> beside(Baseline baseline) {
+    if (!baseline.hasSvg()) {
+      return Optional.empty();
+    }
     CompletableFuture<Optional<Recording>> parsed =
         CompletableFuture.supplyAsync(baseline::recording);
     Recording now = recorded();

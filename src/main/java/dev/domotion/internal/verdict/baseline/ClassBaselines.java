@@ -1,5 +1,8 @@
 package dev.domotion.internal.verdict.baseline;
 
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.capture.settle.KnownPictures;
 import dev.domotion.internal.draw.StandIn;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The baselines of one test class, as pictures for which a capture need not read its page. */
 public final class ClassBaselines implements KnownPictures {
   private final List<Path> pictures;
-  private @Nullable Baseline found;
+  private final Map<ByteBuffer, StandIn> twins = new HashMap<>();
 
   private ClassBaselines(List<Path> pictures) {
     this.pictures = pictures;
@@ -44,17 +47,18 @@ public final class ClassBaselines implements KnownPictures {
 
   @Override
   public boolean contains(byte[] png) {
-    found =
-        pictures.stream().flatMap(file -> withPicture(file, png).stream()).findFirst().orElse(null);
-    return found != null;
+    return standIn(png).isPresent();
   }
 
-  /** The baseline whose picture was last asked for, if there was one. */
-  public Optional<StandIn> standIn() {
-    return Optional.ofNullable(found).map(Twin::new);
+  /** The baseline that has a picture. Once found, it stays as it was then. */
+  public Optional<StandIn> standIn(byte[] png) {
+    return Optional.ofNullable(
+        twins.computeIfAbsent(
+            ByteBuffer.wrap(png),
+            unused -> pictures.stream().flatMap(file -> withPicture(file, png).stream()).findFirst().map(Twin::new).orElse(null)));
   }
 
-  private static Optional<Baseline> withPicture(Path file, byte[] png) {
+private static Optional<Baseline> withPicture(Path file, byte[] png) {
     try {
       return Files.size(file) == png.length
           ? Baseline.read(BaselineStore.stemOf(file), true)

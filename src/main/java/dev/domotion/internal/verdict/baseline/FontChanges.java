@@ -24,8 +24,7 @@ record FontChanges(String headline, List<String> notes) {
       "The web fonts or pinned fonts differ from the baseline's: check that they load and that"
           + " domotion.fonts is as it was, or record again";
 
-  static FontChanges between(Recording then, Recording now) {
-    boolean sameBuild = then.environment().browser().equals(now.environment().browser());
+  static FontChanges between(Recording then, Recording now, boolean sameBuild) {
     List<String> notes = new ArrayList<>();
     boolean otherFiles = false;
     for (Map.Entry<String, DrawnFonts> family : new TreeMap<>(now.fonts()).entrySet()) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class PageComparison {
   private final Recording then;
   private final Recording now;
+  private final FontChanges fontChanges;
   private final Rendition old;
   private final Rendition today;
   private final PixelGrid grid;
@@ -29,6 +30,7 @@ final class PageComparison {
   PageComparison(Recording then, Image expected, Recording now, Shot shot) {
     this.then = then;
     this.now = now;
+    this.fontChanges = FontChanges.between(then, now, sameBuild());
     this.old = new Rendition(expected, then.drawing(), then.facts());
     this.today = new Rendition(shot.screenshot(), now.drawing(), now.facts());
     this.grid =
@@ -52,7 +54,7 @@ final class PageComparison {
   }
 
   FontChanges fontChanges() {
-    return FontChanges.between(then, now);
+    return fontChanges;
   }
 
   PixelGrid grid() {

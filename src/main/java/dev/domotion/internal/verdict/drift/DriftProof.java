@@ -44,7 +44,7 @@ public final class DriftProof {
       }
     }
     PatchCluster.of(then.patches(), now.patches()).forEach(cluster -> judge(cluster, doubts));
-    judgeNudges(explanation.changedAreas());
+    judgeNudges(explanation.editedAreas());
     BitSet solid = SolidChange.find(then.screenshot(), now.screenshot(), grid, unproven);
     if (!solid.isEmpty()) {
       unproven.or(solid);
@@ -90,9 +90,8 @@ public final class DriftProof {
 
   /** An edit can move a line's start, and with it the glyphs, and leave their box where it was. */
   private void judgeNudges(List<Rect> edited) {
-    Stream.of(then, now)
-        .flatMap(rendition -> Nudge.areasIn(rendition.drawing()).stream())
-        .filter(area -> edited.stream().anyMatch(area::intersects))
+    Nudge.differences(then.drawing(), now.drawing()).stream()
+.filter(area -> edited.stream().anyMatch(area::intersects))
         .forEach(
             area -> {
               unproven.or(grid.mask(List.of(area)));

@@ -25,9 +25,9 @@ public record Rendition(Image screenshot, Element drawing, Facts facts) {
     return copy;
   }
 
-  /** Where its patches and its nudged text lie, in CSS pixels. Both need the proof of a patch. */
+  /** Where its patches lie, in CSS pixels. */
   List<Rect> patches() {
-    Stream<Rect> patches = drawing.children().stream()
+    return drawing.children().stream()
         .filter(child -> child.get(PATCH) != null)
         .map(
             patch ->
@@ -35,8 +35,7 @@ public record Rendition(Image screenshot, Element drawing, Facts facts) {
                     number(patch, "x"),
                     number(patch, "y"),
                     number(patch, "width"),
-                    number(patch, "height")));
-    return Stream.concat(patches, Nudge.areasIn(drawing).stream()).toList();
+                    number(patch, "height"))).toList();
   }
 
   static double number(Element element, String attribute) {

@@ -87,6 +87,11 @@ public final class Explanation {
         .toList();
   }
 
+  /** Where elements lie that have any edit, even one that only arranges. */
+  public List<Rect> editedAreas() {
+    return Stream.concat(edits.stream().map(Edit::area), changedAreas().stream()).toList();
+  }
+
   /** The causes of the changed regions, the likeliest first. All are in CSS pixels. */
   public List<Cause> causes(List<Rect> regions) {
     return writer.write(ranked(regions, true), true);

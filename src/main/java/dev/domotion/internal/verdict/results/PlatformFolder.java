@@ -1,5 +1,7 @@
 package dev.domotion.internal.verdict.results;
 
+import dev.domotion.internal.support.io.Platform;
+
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,11 +17,14 @@ public final class PlatformFolder {
 
   /** The name of this machine's. */
   public static String current() {
-    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-    return system.startsWith("windows") ? "windows" : system.startsWith("mac") ? "macos" : "linux";
+    return switch (Platform.current()) {
+      case LINUX -> "linux";
+      case MAC -> "macos";
+      case WINDOWS -> "windows";
+    };
   }
 
-  /** How a baseline's path starts, such as {@code linux/}; empty for one that all systems share. */
+/** How a baseline's path starts, such as {@code linux/}; empty for one that all systems share. */
   public static String prefix(String baseline) {
     Matcher prefix = PREFIX.matcher(baseline);
     return prefix.lookingAt() ? prefix.group() : "";

@@ -1,4 +1,4 @@
-package dev.domotion.internal.review.selenium;
+package dev.domotion.internal.capture.selenium;
 
 import com.google.gson.JsonObject;
 import dev.domotion.error.DomotionException;
@@ -20,12 +20,12 @@ import org.openqa.selenium.remote.RemoteExecuteMethod;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** What Domotion asks of a WebDriver session, beneath any decorators and their listeners. */
-record DriverSession(WebDriver driver) {
+public record DriverSession(WebDriver driver) {
   private static final List<String> CHROMIUM_OPTIONS =
       List.of("goog:chromeOptions", "ms:edgeOptions");
 
   /** The session of a driver. It must have no dialog open, which most commands would dismiss. */
-  static DriverSession of(WebDriver driver) {
+  public static DriverSession of(WebDriver driver) {
     WebDriver inner = unwrap(driver);
     DriverSession session = new DriverSession(inner);
     if (session.hasDialog()) {
@@ -39,7 +39,7 @@ record DriverSession(WebDriver driver) {
         : session;
   }
 
-  static DriverSession of(WebElement element) {
+  public static DriverSession of(WebElement element) {
     if (element instanceof WrapsDriver found) {
       return of(found.getWrappedDriver());
     }
@@ -52,7 +52,7 @@ record DriverSession(WebDriver driver) {
   }
 
   /** The first line of an error, without Selenium's account of the machine. */
-  static String summary(WebDriverException error) {
+  public static String summary(WebDriverException error) {
     return String.valueOf(error.getRawMessage()).lines().findFirst().orElse("");
   }
 
@@ -65,18 +65,18 @@ record DriverSession(WebDriver driver) {
     }
   }
 
-  String browserName() {
+  public String browserName() {
     return driver instanceof RemoteWebDriver remote
         ? remote.getCapabilities().getBrowserName()
         : driver.getClass().getSimpleName();
   }
 
-  String browserVersion() {
+  public String browserVersion() {
     return ((RemoteWebDriver) driver).getCapabilities().getBrowserVersion();
   }
 
   /** The address that a Grid or a local driver offers for a Chromium. */
-  Optional<URI> devToolsAddress() {
+  public Optional<URI> devToolsAddress() {
     if (!(driver instanceof RemoteWebDriver remote)) {
       return Optional.empty();
     }

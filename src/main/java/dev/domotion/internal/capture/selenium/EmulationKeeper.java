@@ -1,4 +1,4 @@
-package dev.domotion.internal.review.selenium;
+package dev.domotion.internal.capture.selenium;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;

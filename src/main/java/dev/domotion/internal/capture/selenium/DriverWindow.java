@@ -1,4 +1,4 @@
-package dev.domotion.internal.review.selenium;
+package dev.domotion.internal.capture.selenium;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
@@ -29,7 +29,7 @@ import org.openqa.selenium.WebElement;
  * The window of a capture. Playwright is connected to it only for the length of a visit, so that
  * between two the session is Selenium's alone.
  */
-final class DriverWindow {
+public final class DriverWindow {
   private final DriverSession session;
   private final URI address;
   private final RelayClients clients;
@@ -38,7 +38,7 @@ final class DriverWindow {
   private final List<String> warnings = new ArrayList<>();
 
   /** The session's current window, whose handle is the id of its DevTools target. */
-  DriverWindow(DriverSession session, URI address, RelayClients clients) {
+  public DriverWindow(DriverSession session, URI address, RelayClients clients) {
     this.session = session;
     this.address = address;
     this.clients = clients;
@@ -49,7 +49,7 @@ final class DriverWindow {
    * Captures the page or an element of it. The tree is always read: only the scripts that Domotion
    * adds to its own pages can tell that a known screenshot will do.
    */
-  Capture capture(@Nullable WebElement element, CaptureOptions options, List<Plugin> plugins) {
+  public Capture capture(@Nullable WebElement element, CaptureOptions options, List<Plugin> plugins) {
     WindowState before = WindowState.of(session);
     Capture capture;
     try (MarkedElement marked = element == null ? null : new MarkedElement(session, element)) {
@@ -66,7 +66,7 @@ final class DriverWindow {
   }
 
   /** What a visit could not put back. */
-  List<String> warnings() {
+  public List<String> warnings() {
     return List.copyOf(warnings);
   }
 

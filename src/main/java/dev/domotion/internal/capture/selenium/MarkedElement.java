@@ -1,4 +1,4 @@
-package dev.domotion.internal.review.selenium;
+package dev.domotion.internal.capture.selenium;
 
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Locator;
@@ -11,7 +11,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WrapsElement;
 
 /** A WebElement that carries an attribute for a while, by which Playwright finds it. */
-final class MarkedElement implements AutoCloseable {
+public final class MarkedElement implements AutoCloseable {
   private static final String ATTRIBUTE = "data-domotion-element";
   private static final String MARK =
       "return " + Texts.script(MarkedElement.class, "mark.js").strip() + "(...arguments)";
@@ -27,7 +27,7 @@ final class MarkedElement implements AutoCloseable {
   }
 
   /** The element that a proxy of Selenide or of a page object stands for at this moment. */
-  static WebElement unwrap(WebElement element) {
+  public static WebElement unwrap(WebElement element) {
     return element instanceof WrapsElement proxy ? unwrap(proxy.getWrappedElement()) : element;
   }
 
