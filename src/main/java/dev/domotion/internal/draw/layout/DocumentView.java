@@ -3,6 +3,8 @@ package dev.domotion.internal.draw.layout;
 import dev.domotion.internal.draw.style.text.Line;
 import java.util.Map;
 import java.util.HashMap;
+import java.util.Set;
+
 import dev.domotion.internal.capture.dom.DocumentFacts;
 
 import dev.domotion.internal.capture.dom.DomNode;
@@ -36,6 +38,7 @@ final class DocumentView implements Surroundings {
   private final Rect region;
   private final double scale;
   private final Function<String, @Nullable ImageRef> images;
+  private final Set<DomNode> movedLayers;
   private final Point origin;
   private final Geometry geometry;
   private final Lines lines;
@@ -47,7 +50,9 @@ final class DocumentView implements Surroundings {
       Rect region,
       Point corner,
       double scale,
-      Function<String, @Nullable ImageRef> images) {
+      Function<String, @Nullable ImageRef> images,
+ Set<DomNode> movedLayers) {
+ this.movedLayers = movedLayers;
     this.document = document;
     this.region = region;
     this.scale = scale;
@@ -59,7 +64,7 @@ this.lines = new Lines(geometry);
 
   /** The view of a frame's document, whose viewport starts at a point of the scene. */
   DocumentView frame(DomNode inner, Point corner) {
-    return new DocumentView(inner, Objects.requireNonNull(inner.bounds()), corner, scale, images);
+    return new DocumentView(inner, Objects.requireNonNull(inner.bounds()), corner, scale, images, movedLayers);
   }
 
   DomNode document() {
@@ -80,6 +85,11 @@ this.lines = new Lines(geometry);
   boolean overflows() {
     DocumentFacts facts = document.detail(DocumentFacts.class);
     return facts != null && !Objects.requireNonNull(document.bounds()).outset(1).contains(facts.content());
+  }
+
+  /** Whether an element is one of the {@link OwnLayers} that were moved after they were painted. */
+  boolean isMovedLayer(DomNode node) {
+    return movedLayers.contains(node);
   }
 
   Geometry geometry() {
