@@ -1,13 +1,11 @@
 package dev.domotion;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.domotion.internal.browser.PageSetup;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Page;
+import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.internal.browser.inject.PageScripts;
 import dev.domotion.internal.verdict.results.Result;
 import dev.domotion.internal.verdict.results.Status;
@@ -20,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Baselines that another rasteriser recorded: one that hints its text. */
@@ -135,11 +134,14 @@ class PortableBaselineTest {
   @ParameterizedTest
   @CsvSource({"5, navy", "6, indigo"})
   void aSelectionIsDriftUntilItsEndOrItsColourChanges(int end, String ink) {
-    String page = TEXT + "<style>::selection { background: none; color: %s }</style><script>const text = document.querySelector('p').firstChild; getSelection().setBaseAndExtent(text, 1, text, %d)</script>";
+    String page =
+        TEXT
+            + "<style>::selection { background: none; color: %s }</style><script>const text = document.querySelector('p').firstChild; getSelection().setBaseAndExtent(text, 1, text, %d)</script>";
     check(then, page.formatted("navy", 6));
 
     assertThat(check(now, page.formatted("navy", 6))).isEqualTo(Status.DRIFT);
-    assertThatThrownBy(() -> check(now, page.formatted(ink, end))).hasMessageContaining("differs from its baseline");
+    assertThatThrownBy(() -> check(now, page.formatted(ink, end)))
+        .hasMessageContaining("differs from its baseline");
   }
 
   @Test
@@ -154,7 +156,8 @@ class PortableBaselineTest {
 
     assertThat(check(then, page.formatted(0, 21.5))).isIn(Status.DRIFT, Status.PASSED);
     rewriteBaseline(now.host().environment().browser(), "Chromium 1");
-    assertThatThrownBy(() -> check(now, page.formatted(0.5, 21))).hasMessageContaining("differs from its baseline");
+    assertThatThrownBy(() -> check(now, page.formatted(0.5, 21)))
+        .hasMessageContaining("differs from its baseline");
   }
 
   @Test

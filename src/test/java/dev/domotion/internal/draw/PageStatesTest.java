@@ -1,23 +1,23 @@
 package dev.domotion.internal.draw;
 
-import dev.domotion.internal.support.settings.Settings;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import java.util.Map;
-import dev.domotion.Domotion;
-import dev.domotion.testing.TestBrowser;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.microsoft.playwright.options.ColorScheme;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.domotion.internal.Bridge;
-import dev.domotion.Svg;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.domotion.options.CaptureOptions;
-import dev.domotion.internal.browser.fonts.FontPinning;
-import com.microsoft.playwright.Page;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ForcedColors;
+import dev.domotion.Domotion;
+import dev.domotion.Svg;
+import dev.domotion.internal.Bridge;
+import dev.domotion.internal.browser.fonts.FontPinning;
+import dev.domotion.internal.support.settings.Settings;
+import dev.domotion.options.CaptureOptions;
+import dev.domotion.testing.TestBrowser;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** States that a fixture cannot be put in are drawn without patches, or warned about. */
 class PageStatesTest {
@@ -40,7 +40,8 @@ class PageStatesTest {
   @CsvSource({"LIGHT, 1", "DARK, 2"})
   void forcedColours(ColorScheme scheme, double scale) {
     Page page = browser.blank(TestBrowser.SMALL.withScale(scale));
-    page.emulateMedia(new Page.EmulateMediaOptions().setForcedColors(ForcedColors.ACTIVE).setColorScheme(scheme));
+    page.emulateMedia(
+        new Page.EmulateMediaOptions().setForcedColors(ForcedColors.ACTIVE).setColorScheme(scheme));
     TestBrowser.load(page, BASE + THEMED);
 
     assertThat(domotion.capture(page).warnings()).isEmpty();
@@ -77,14 +78,19 @@ class PageStatesTest {
     Page page = browser.page(BASE + "<button>Save</button><div style='height: 700px'></div>");
     page.click("button");
 
-    assertThat(domotion.capture(page, CaptureOptions.defaults().withFullPage(true)).warnings()).isEmpty();
+    assertThat(domotion.capture(page, CaptureOptions.defaults().withFullPage(true)).warnings())
+        .isEmpty();
   }
 
   @Test
   void pinnedEmojiBetweenPixels() {
     Page page = browser.blank(TestBrowser.SMALL);
-    FontPinning.of(Settings.of(Map.of(Settings.FONTS, "pinned"), Map.of())).orElseThrow().pin(page.context());
-    TestBrowser.load(page, "<meta charset=utf-8><p style='margin: 8.6px; font: 16px sans-serif'>a 😀 b 🎉 c ✅ d 🚀");
+    FontPinning.of(Settings.of(Map.of(Settings.FONTS, "pinned"), Map.of()))
+        .orElseThrow()
+        .pin(page.context());
+    TestBrowser.load(
+        page,
+        "<meta charset=utf-8><p style='margin: 8.6px; font: 16px sans-serif'>a 😀 b 🎉 c ✅ d 🚀");
 
     assertThat(domotion.capture(page).warnings()).isEmpty();
   }
@@ -95,14 +101,20 @@ class PageStatesTest {
     Page page = browser.page(TestBrowser.SMALL.withScale(scale), BASE + LIST.formatted("Two"));
     page.click("select");
 
-    assertThat(domotion.capture(page).warnings()).anyMatch(warning -> warning.startsWith("The open list of select"));
+    assertThat(domotion.capture(page).warnings())
+        .anyMatch(warning -> warning.startsWith("The open list of select"));
   }
 
   @Test
   void anOpenListThatThePageDrawsIsNot() {
-    Page page = browser.page(BASE + "<style>select, ::picker(select) { appearance: base-select }</style>" + LIST.formatted("Two"));
+    Page page =
+        browser.page(
+            BASE
+                + "<style>select, ::picker(select) { appearance: base-select }</style>"
+                + LIST.formatted("Two"));
     page.click("select");
 
-    assertThat(domotion.capture(page).warnings()).noneMatch(warning -> warning.contains("open list"));
+    assertThat(domotion.capture(page).warnings())
+        .noneMatch(warning -> warning.contains("open list"));
   }
 }

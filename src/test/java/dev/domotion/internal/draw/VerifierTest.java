@@ -1,7 +1,5 @@
 package dev.domotion.internal.draw;
 
-import dev.domotion.internal.draw.scene.LineFill;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -23,6 +21,7 @@ import dev.domotion.internal.draw.scene.Decoration;
 import dev.domotion.internal.draw.scene.Effect;
 import dev.domotion.internal.draw.scene.Graphic;
 import dev.domotion.internal.draw.scene.Group;
+import dev.domotion.internal.draw.scene.LineFill;
 import dev.domotion.internal.draw.scene.Node;
 import dev.domotion.internal.draw.scene.Part;
 import dev.domotion.internal.draw.scene.Picture;
@@ -201,7 +200,8 @@ class VerifierTest {
     Renderer renderer = renderer(shot);
     Node scene = (Node) without(lost, renderer.scene(node -> false, Set.of()));
 
-    Rendering patched = renderer.finish(renderer.verify(renderer.paint(scene, run -> null)), List.of());
+    Rendering patched =
+        renderer.finish(renderer.verify(renderer.paint(scene, run -> null)), List.of());
 
     assertThat(patched.patches()).isNotEmpty();
     assertThat(patched.warnings())

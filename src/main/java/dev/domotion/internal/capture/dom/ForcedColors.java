@@ -1,7 +1,7 @@
 package dev.domotion.internal.capture.dom;
 
-import org.jspecify.annotations.Nullable;
 import dev.domotion.internal.support.css.Color;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link DomNode#detail} of a document that is shown in forced colours, and of its elements in

@@ -19,7 +19,13 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param palette "light" or "dark" in forced colours, and otherwise empty
  * @param highlighted whether it has a selection or a custom highlight
  */
-record DocumentScan(int elements, JsonObject faces, boolean firstLine, boolean dark, String palette, boolean highlighted) {
+record DocumentScan(
+    int elements,
+    JsonObject faces,
+    boolean firstLine,
+    boolean dark,
+    String palette,
+    boolean highlighted) {
   private static final String SCRIPT = Texts.resource(DocumentScan.class, "document-scan.js");
   private static final int MAX_ELEMENTS = 100_000;
   private static final int MAX_DEPTH = 4_000;
@@ -44,7 +50,9 @@ record DocumentScan(int elements, JsonObject faces, boolean firstLine, boolean d
         found.get("elements").getAsInt(),
         found.getAsJsonObject("fonts"),
         found.get("firstLine").getAsBoolean(),
-        found.get("dark").getAsBoolean(), found.get("palette").getAsString(), found.get("highlighted").getAsBoolean());
+        found.get("dark").getAsBoolean(),
+        found.get("palette").getAsString(),
+        found.get("highlighted").getAsBoolean());
   }
 
   private static void refuseAbove(int count, int limit, String things) {

@@ -1,10 +1,10 @@
 package dev.domotion.internal.capture.read;
 
-import dev.domotion.internal.capture.dom.ForcedColors;
 import dev.domotion.internal.capture.dom.DomNode;
-import java.util.stream.Collectors;
-import java.util.Set;
+import dev.domotion.internal.capture.dom.ForcedColors;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads where forced colours apply. Other pages are spared the cost of the property. */
 final class ForcedColorsReader {

@@ -1,27 +1,23 @@
 package dev.domotion.internal.capture.read;
 
-import dev.domotion.internal.capture.dom.ForeignPlace;
-import dev.domotion.internal.capture.dom.SvgTree;
-import org.jspecify.annotations.Nullable;
-import dev.domotion.internal.support.geom.Matrix;
-
 import dev.domotion.internal.capture.dom.DomNode;
-import dev.domotion.internal.capture.dom.InnerTree;
+import dev.domotion.internal.capture.dom.ForeignPlace;
 import dev.domotion.internal.capture.dom.Quads;
-import dev.domotion.internal.capture.dom.Style;
+import dev.domotion.internal.capture.dom.SvgTree;
 import dev.domotion.internal.capture.dom.TextBox;
+import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
-import java.util.ArrayDeque;
+import dev.domotion.internal.support.svg.Numbers;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes each {@code foreignObject} an ordinary box directly under its {@code svg}. It gets the
- * place that SVG gave it as a CSS transform, and leaves its effects to the drawing.
+ * place that SVG gave it as a CSS transform.
  */
 final class ForeignObjects {
   private ForeignObjects() {}
@@ -42,7 +38,7 @@ final class ForeignObjects {
       DomNode object = take(objects, toDocument.apply(place.rect()));
       if (object != null) {
         object.subtree().forEach(node -> move(node, snap));
-        place(object, place, Matrix.translation(snap.x(), snap.y()).times(toDocument));
+        place(object, place.rect(), Matrix.translation(snap.x(), snap.y()).times(toDocument));
         object.attach(new ForeignPlace(place));
         svg.add(object);
       }
@@ -71,7 +67,10 @@ final class ForeignObjects {
   private static @Nullable DomNode take(List<DomNode> objects, Rect box) {
     for (DomNode object : objects) {
       Rect bounds = object.bounds();
-      if (bounds != null && !box.isEmpty() && bounds.outset(1).contains(box) && box.outset(1).contains(bounds)) {
+      if (bounds != null
+          && !box.isEmpty()
+          && bounds.outset(1).contains(box)
+          && box.outset(1).contains(bounds)) {
         objects.remove(object);
         return object;
       }
@@ -91,29 +90,25 @@ final class ForeignObjects {
             .toList());
   }
 
-  private static void place(DomNode object, SvgTree place, Matrix toDocument) {
-    boolean maskedBySvg = place.references().containsKey("mask-image");
-    List<Point> corners = place.rect().corners().stream().map(toDocument::apply).toList();
+  private static void place(DomNode object, Rect box, Matrix toDocument) {
+
+    List<Point> corners = box.corners().stream().map(toDocument::apply).toList();
     String transform =
         String.format(
             Locale.ROOT,
-            "matrix(%.4f, %.4f, %.4f, %.4f, %.4f, %.4f)",
+            "matrix(%.4f, %s, %s, %.4f, %.4f, %.4f)",
             toDocument.a(),
-            toDocument.b(),
-            toDocument.c(),
+            Numbers.format(toDocument.b()),
+            Numbers.format(toDocument.c()),
             toDocument.d(),
             corners.get(0).x(),
             corners.get(0).y());
     object.setStyle(
-        object.style()
+        object
+            .style()
             .with("transform", transform)
             .with("transform-origin", "0px 0px")
-            .with("display", "block")
-            .with("opacity", "1")
-            .with("filter", "none")
-            .with("clip-path", "none")
-            .with("mask-image", maskedBySvg ? "none" : object.style().get("mask-image"))
-            .with("mix-blend-mode", "normal"));
+            .with("display", "block"));
     object.attach(new Quads(List.of(corners)));
   }
 }

@@ -1,23 +1,23 @@
 package dev.domotion.internal.capture.read;
 
-import dev.domotion.internal.capture.dom.Quads;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
-import java.util.Comparator;
-import java.util.ArrayList;
-import dev.domotion.internal.support.geom.Rect;
-import dev.domotion.internal.capture.dom.Highlights;
+
 import dev.domotion.internal.capture.dom.DomNode;
-import java.util.Map;
+import dev.domotion.internal.capture.dom.Highlights;
+import dev.domotion.internal.capture.dom.Quads;
 import dev.domotion.internal.capture.dom.TextBox;
-import java.util.List;
 import dev.domotion.internal.support.geom.Matrix;
-import dev.domotion.internal.support.io.Texts;
-import java.util.Objects;
 import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.io.Texts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads where a document's selection and custom highlights lie, and how they look. */
 final class HighlightReader {
@@ -35,7 +35,8 @@ final class HighlightReader {
    * @param boxes x, y, width and height of each part
    * @param goesOn whether it reaches past the node
    */
-  record Mark(boolean selection, Map<String, String> values, List<List<Double>> boxes, boolean goesOn) {}
+  record Mark(
+      boolean selection, Map<String, String> values, List<List<Double>> boxes, boolean goesOn) {}
 
   static void read(Set<DomNode> inSight, Rect viewport, Inspector inspector) {
     Rect area =
@@ -58,10 +59,18 @@ final class HighlightReader {
   /** A node, and the letter that a pseudo-element may have taken from it. */
   private static Stream<DomNode> withFirstLetter(DomNode node) {
     List<DomNode> siblings = Objects.requireNonNull(node.parent()).children();
-    boolean first = siblings.stream().filter(sibling -> !sibling.name().startsWith("::")).findFirst().filter(node::equals).isPresent();
+    boolean first =
+        siblings.stream()
+            .filter(sibling -> !sibling.name().startsWith("::"))
+            .findFirst()
+            .filter(node::equals)
+            .isPresent();
     return Stream.concat(
         Stream.of(node),
-        siblings.stream().takeWhile(sibling -> first && !sibling.equals(node)).filter(sibling -> sibling.is("::first-letter")).flatMap(letter -> letter.children().stream()));
+        siblings.stream()
+            .takeWhile(sibling -> first && !sibling.equals(node))
+            .filter(sibling -> sibling.is("::first-letter"))
+            .flatMap(letter -> letter.children().stream()));
   }
 
   /** Attaches marks whose boxes are measured from a point of the document. */
@@ -76,7 +85,10 @@ final class HighlightReader {
     node.attach(
         new Highlights(
             marks.stream()
-                .map(mark -> new Highlights.Layer(mark.selection(), mark.values(), spans(mark, boxes, origin, axes)))
+                .map(
+                    mark ->
+                        new Highlights.Layer(
+                            mark.selection(), mark.values(), spans(mark, boxes, origin, axes)))
                 .toList()));
   }
 
@@ -88,14 +100,24 @@ final class HighlightReader {
       return boxes;
     }
     return IntStream.range(0, boxes.size())
-        .mapToObj(i -> new TextBox(Rect.around(quads.pieces().get(i)), boxes.get(i).start(), boxes.get(i).length()))
+        .mapToObj(
+            i ->
+                new TextBox(
+                    Rect.around(quads.pieces().get(i)),
+                    boxes.get(i).start(),
+                    boxes.get(i).length()))
         .toList();
   }
 
-  private static List<Highlights.Span> spans(Mark mark, List<TextBox> boxes, Point origin, Matrix axes) {
+  private static List<Highlights.Span> spans(
+      Mark mark, List<TextBox> boxes, Point origin, Matrix axes) {
     List<Rect> parts =
         mark.boxes().stream()
-            .map(at -> axes.apply(new Rect(origin.x() + at.get(0), origin.y() + at.get(1), at.get(2), at.get(3))))
+            .map(
+                at ->
+                    axes.apply(
+                        new Rect(
+                            origin.x() + at.get(0), origin.y() + at.get(1), at.get(2), at.get(3))))
             .toList();
     List<Highlights.Span> spans = new ArrayList<>();
     for (TextBox text : boxes.stream().sorted(Comparator.comparingInt(TextBox::start)).toList()) {

@@ -1,12 +1,11 @@
 package dev.domotion.internal.capture.read;
 
-import dev.domotion.internal.support.geom.Rect;
-
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.InlineSvg;
 import dev.domotion.internal.capture.dom.Properties;
 import dev.domotion.internal.capture.dom.SvgTree;
 import dev.domotion.internal.support.css.Values;
+import dev.domotion.internal.support.geom.Rect;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -93,7 +93,8 @@ public final class PageReader {
       ForcedColorsReader.read(root, inSight, scan.palette().equals("dark"), inspector);
     }
     if (scan.highlighted()) {
-      ContentReader.attempt("selection", () -> HighlightReader.read(inSight, viewport, inspector), warnings);
+      ContentReader.attempt(
+          "selection", () -> HighlightReader.read(inSight, viewport, inspector), warnings);
     }
     PseudoReader.readBackdrops(nodes, viewport, inspector);
 

@@ -1,7 +1,5 @@
 package dev.domotion.internal.capture.read;
 
-import java.util.IdentityHashMap;
-
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
 
 import dev.domotion.internal.capture.dom.ClosedShadow;
@@ -12,6 +10,7 @@ import dev.domotion.internal.support.io.Texts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,7 +83,11 @@ final class StyleReader {
     Map<String, String> values = new HashMap<>();
     List<List<String>> distinct =
         reply.styles().stream()
-            .map(text -> Stream.of(text.split("\n", -1)).map(value -> values.computeIfAbsent(value, same -> same)).toList())
+            .map(
+                text ->
+                    Stream.of(text.split("\n", -1))
+                        .map(value -> values.computeIfAbsent(value, same -> same))
+                        .toList())
             .toList();
     Iterator<Integer> indexes = reply.indexes().iterator();
     for (DomNode node : questions.keySet()) {

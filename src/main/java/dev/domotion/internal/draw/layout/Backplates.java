@@ -1,19 +1,17 @@
 package dev.domotion.internal.draw.layout;
 
-import dev.domotion.internal.draw.scene.Crisp;
-import dev.domotion.internal.draw.scene.Group;
-import dev.domotion.internal.draw.scene.Shape;
-
-import dev.domotion.internal.capture.dom.ForcedColors;
-import java.util.ArrayList;
-import dev.domotion.internal.support.geom.RoundRect;
 import dev.domotion.internal.capture.dom.DomNode;
-import java.util.List;
-import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.capture.dom.ForcedColors;
 import dev.domotion.internal.draw.scene.Node;
-import dev.domotion.internal.draw.scene.ColorFill;
+import dev.domotion.internal.draw.scene.Shape;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.geom.RoundRect;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The plates in the canvas colour that keep text readable in forced colours (CSS Color Adjust 1). */
+/**
+ * The plates in the canvas colour that keep text readable in forced colours (CSS Color Adjust 1).
+ */
 final class Backplates {
   /** So many line breaks in a row begin a new plate. */
   private static final int PARAGRAPH_BREAKS = 2;
@@ -40,6 +38,7 @@ final class Backplates {
       }
     }
     return plates.stream()
-.<Node>map(plate -> Shape.filled(RoundRect.of(plate).outline(), forced.canvas())).toList();
+        .<Node>map(plate -> Shape.filled(RoundRect.of(plate).outline(), forced.canvas()))
+        .toList();
   }
 }

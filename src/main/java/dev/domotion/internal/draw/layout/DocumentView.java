@@ -1,12 +1,6 @@
 package dev.domotion.internal.draw.layout;
 
-import dev.domotion.internal.draw.style.text.Line;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-
 import dev.domotion.internal.capture.dom.DocumentFacts;
-
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.draw.scene.Group;
 import dev.domotion.internal.draw.scene.ImageRef;
@@ -15,6 +9,7 @@ import dev.domotion.internal.draw.style.Surroundings;
 import dev.domotion.internal.draw.style.box.BoxModel;
 import dev.domotion.internal.draw.style.text.Fonts;
 import dev.domotion.internal.draw.style.text.Formulas;
+import dev.domotion.internal.draw.style.text.Line;
 import dev.domotion.internal.draw.style.text.TextPiece;
 import dev.domotion.internal.draw.style.text.TextRuns;
 import dev.domotion.internal.support.geom.Insets;
@@ -22,8 +17,11 @@ import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -51,20 +49,21 @@ final class DocumentView implements Surroundings {
       Point corner,
       double scale,
       Function<String, @Nullable ImageRef> images,
- Set<DomNode> movedLayers) {
- this.movedLayers = movedLayers;
+      Set<DomNode> movedLayers) {
+    this.movedLayers = movedLayers;
     this.document = document;
     this.region = region;
     this.scale = scale;
     this.images = images;
     this.origin = corner.minus(region.origin());
     this.geometry = new Geometry(document, Matrix.translation(origin.x(), origin.y()));
-this.lines = new Lines(geometry);
+    this.lines = new Lines(geometry);
   }
 
   /** The view of a frame's document, whose viewport starts at a point of the scene. */
   DocumentView frame(DomNode inner, Point corner) {
-    return new DocumentView(inner, Objects.requireNonNull(inner.bounds()), corner, scale, images, movedLayers);
+    return new DocumentView(
+        inner, Objects.requireNonNull(inner.bounds()), corner, scale, images, movedLayers);
   }
 
   DomNode document() {
@@ -84,7 +83,8 @@ this.lines = new Lines(geometry);
   /** Whether the document is larger than its viewport. */
   boolean overflows() {
     DocumentFacts facts = document.detail(DocumentFacts.class);
-    return facts != null && !Objects.requireNonNull(document.bounds()).outset(1).contains(facts.content());
+    return facts != null
+        && !Objects.requireNonNull(document.bounds()).outset(1).contains(facts.content());
   }
 
   /** Whether an element is one of the {@link OwnLayers} that were moved after they were painted. */
@@ -102,7 +102,9 @@ this.lines = new Lines(geometry);
 
   /** The line that holds a box of a node. */
   Line lineOf(DomNode node, Rect box) {
-    return inlineContent.computeIfAbsent(InlineContent.blockOf(node), block -> new InlineContent(block, this)).lineOf(node, box);
+    return inlineContent
+        .computeIfAbsent(InlineContent.blockOf(node), block -> new InlineContent(block, this))
+        .lineOf(node, box);
   }
 
   /** The pieces of a text node that may be seen, or all that are not hidden. */

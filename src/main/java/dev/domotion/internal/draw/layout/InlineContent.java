@@ -1,18 +1,19 @@
 package dev.domotion.internal.draw.layout;
 
-import java.util.Comparator;
-
-import java.util.ArrayList;
-import java.util.Objects;
-import dev.domotion.internal.draw.style.text.Line;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.TextBox;
-import java.util.List;
-import dev.domotion.internal.support.geom.Rect;
-import org.jspecify.annotations.Nullable;
+import dev.domotion.internal.draw.style.text.Line;
 import dev.domotion.internal.draw.style.text.TextPiece;
+import dev.domotion.internal.support.geom.Rect;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The text and the atomic boxes that a block lays out in lines, in paragraphs between its blocks. */
+/**
+ * The text and the atomic boxes that a block lays out in lines, in paragraphs between its blocks.
+ */
 final class InlineContent {
   private final DocumentView view;
   private final DomNode block;
@@ -21,7 +22,7 @@ final class InlineContent {
   /** A piece of text, or else an element: a line break, an image or an inline block. */
   record Item(DomNode node, Rect box, @Nullable TextPiece piece) {
     boolean isBreak() {
-      return piece == null ? node.is("br") : piece.text().equals("\n") && box.isEmpty();
+      return piece == null ? node.is("br") : piece.isBreak();
     }
 
     boolean isAtom() {
@@ -88,7 +89,14 @@ final class InlineContent {
     TextPiece piece = item.piece();
     return piece != null
         ? piece
-        : new TextPiece(item.node(), new TextBox(item.box(), 0, 0), item.node().style(), item.box(), 0, null, null);
+        : new TextPiece(
+            item.node(),
+            new TextBox(item.box(), 0, 0),
+            item.node().style(),
+            item.box(),
+            0,
+            null,
+            null);
   }
 
   private static Rect marginBox(Item atom) {
@@ -109,8 +117,13 @@ final class InlineContent {
       List<Item> items = paragraphs.get(paragraphs.size() - 1);
       Rect box = view.boxOf(child);
       if (child.is(DomNode.TEXT)) {
-        view.lines().piecesOf(child).stream().sorted(Comparator.comparingInt(piece -> piece.source().start())).forEach(piece -> items.add(new Item(child, piece.box(), piece)));
-      } else if (box == null || BoxKinds.isOutOfFlow(child) || BoxKinds.isFloat(child) || isOutsideMarker(child)) {
+        view.lines().piecesOf(child).stream()
+            .sorted(Comparator.comparingInt(piece -> piece.source().start()))
+            .forEach(piece -> items.add(new Item(child, piece.box(), piece)));
+      } else if (box == null
+          || BoxKinds.isOutOfFlow(child)
+          || BoxKinds.isFloat(child)
+          || isOutsideMarker(child)) {
         continue;
       } else if (child.is("br") || BoxKinds.isAtomicInline(child)) {
         items.add(new Item(child, box, null));

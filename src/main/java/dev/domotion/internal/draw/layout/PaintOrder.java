@@ -1,9 +1,7 @@
 package dev.domotion.internal.draw.layout;
 
-import dev.domotion.internal.draw.style.text.HighlightGrounds;
-import dev.domotion.internal.capture.dom.ScrollState;
-
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.ScrollState;
 import dev.domotion.internal.capture.dom.Stacking;
 import dev.domotion.internal.capture.dom.Transforms;
 import dev.domotion.internal.draw.scene.Group;
@@ -15,6 +13,7 @@ import dev.domotion.internal.draw.style.box.BoxModel;
 import dev.domotion.internal.draw.style.content.Contents;
 import dev.domotion.internal.draw.style.effect.Effects;
 import dev.domotion.internal.draw.style.text.Formulas;
+import dev.domotion.internal.draw.style.text.HighlightGrounds;
 import dev.domotion.internal.draw.style.text.TextRuns;
 import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Point;
@@ -51,11 +50,12 @@ final class PaintOrder {
       ClipChain none = ClipChain.NONE;
       Point viewport = view.viewportOrigin();
       ClipChain fixed = top && viewport.y() <= 0 ? none.scrolledFrom(viewport, view.scale()) : none;
-      ClipChain flow = top || view.overflows() ? fixed.scrolledFrom(view.documentOrigin(), view.scale()) : none;
+      ClipChain flow =
+          top || view.overflows() ? fixed.scrolledFrom(view.documentOrigin(), view.scale()) : none;
       return new Scope(flow, flow, fixed, false);
     }
 
-ClipChain clipsOf(DomNode node) {
+    ClipChain clipsOf(DomNode node) {
       return switch (node.style().get("position")) {
         case "absolute" -> absolute;
         case "fixed" -> fixed;
@@ -85,7 +85,7 @@ ClipChain clipsOf(DomNode node) {
     this.top = Scope.of(view);
   }
 
-Group paintRoot() {
+  Group paintRoot() {
     DisplayList out = new DisplayList();
     paintContext(root.node(), top, out);
     // Painting one element of the top layer may find another inside it.
@@ -159,7 +159,8 @@ Group paintRoot() {
       DomNode node, Scope scope, List<Layer> layers, DisplayList background, DisplayList rest) {
     Phases phases = new Phases();
     paintBox(node, scope, layers, phases, BoxKinds.isInlineBox(node) ? phases.inlines : background);
-    List.of(phases.blocks, phases.backplates, phases.floats, phases.inlines, phases.outlines).forEach(rest::add);
+    List.of(phases.blocks, phases.backplates, phases.floats, phases.inlines, phases.outlines)
+        .forEach(rest::add);
   }
 
   private void paintBox(
@@ -227,7 +228,10 @@ Group paintRoot() {
   private void paintChild(DomNode node, Scope scope, List<Layer> layers, Phases phases) {
     if (node.is(DomNode.TEXT)) {
       view.shownPieces(node, scope.whole())
-          .forEach(piece -> phases.inlines.add(scope.flow(), TextRuns.of(piece, () -> view.lineOf(node, piece.box()))));
+          .forEach(
+              piece ->
+                  phases.inlines.add(
+                      scope.flow(), TextRuns.of(piece, () -> view.lineOf(node, piece.box()))));
     } else if (view.boxOf(node) == null || view.lines().hides(node)) {
       return;
     } else if (node.is("br")) {

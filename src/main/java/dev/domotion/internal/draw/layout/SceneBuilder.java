@@ -1,11 +1,9 @@
 package dev.domotion.internal.draw.layout;
 
-import dev.domotion.internal.capture.dom.ForcedColors;
-import java.util.Set;
-
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DocumentFacts;
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.ForcedColors;
 import dev.domotion.internal.draw.scene.Backdrop;
 import dev.domotion.internal.draw.scene.ClipGroup;
 import dev.domotion.internal.draw.scene.Group;
@@ -20,6 +18,7 @@ import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -41,16 +40,20 @@ public final class SceneBuilder {
       Capture capture,
       boolean opaque,
       Function<String, @Nullable ImageRef> images,
-      Predicate<DomNode> isolate, Set<DomNode> movedLayers) {
+      Predicate<DomNode> isolate,
+      Set<DomNode> movedLayers) {
     DomNode document = capture.content().root();
     Rect area = new Rect(0, 0, capture.region().width(), capture.region().height());
     Group page =
         document(
-            new DocumentView(document, capture.region(), Point.ZERO, capture.scale(), images, movedLayers),
+            new DocumentView(
+                document, capture.region(), Point.ZERO, capture.scale(), images, movedLayers),
             area,
             isolate);
     return BackdropFilters.resolve(
-        opaque ? Group.of(List.of(new Backdrop(area, canvasColor(document)), page)) : page, area, capture.scale());
+        opaque ? Group.of(List.of(new Backdrop(area, canvasColor(document)), page)) : page,
+        area,
+        capture.scale());
   }
 
   /** The paint of the document inside a frame element. */

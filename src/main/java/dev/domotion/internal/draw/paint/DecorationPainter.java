@@ -90,7 +90,10 @@ final class DecorationPainter {
         // A cubic with both controls at its middle peaks at 0.289 of their distance.
         double reach = 0.289 * waveHeight() + thickness / 2;
         yield Rect.between(
-            line.x(), waveOrigin() + Math.floor(0.5 - reach), line.right(), waveOrigin() + Math.ceil(0.5 + reach));
+            line.x(),
+            waveOrigin() + Math.floor(0.5 - reach),
+            line.right(),
+            waveOrigin() + Math.ceil(0.5 + reach));
       }
       default -> ink;
     };
@@ -117,7 +120,10 @@ final class DecorationPainter {
             .map(
                 part ->
                     Rect.between(
-                        wavy ? part.x() : Math.floor(part.x()), part.y() - 1, part.right(), part.bottom() + 1))
+                        wavy ? part.x() : Math.floor(part.x()),
+                        part.y() - 1,
+                        part.right(),
+                        part.bottom() + 1))
             .toList();
     return stroke.set("fill", "none").set("clip-path", ClipPaths.of(canvas, rectangles(windows)));
   }

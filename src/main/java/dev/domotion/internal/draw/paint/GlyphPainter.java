@@ -1,22 +1,23 @@
 package dev.domotion.internal.draw.paint;
 
+import dev.domotion.internal.draw.scene.BlendMode;
+import dev.domotion.internal.draw.text.Glyph;
+import dev.domotion.internal.support.css.Color;
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Outline;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.svg.Defs;
+import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.support.svg.Numbers;
 import dev.domotion.internal.support.svg.PathData;
-import dev.domotion.internal.support.geom.Outline;
-import dev.domotion.internal.draw.text.Glyph;
-import dev.domotion.internal.support.svg.Element;
-import dev.domotion.internal.draw.scene.BlendMode;
 import java.util.List;
-import dev.domotion.internal.support.geom.Rect;
-import dev.domotion.internal.support.css.Color;
-import dev.domotion.internal.support.svg.Defs;
-import dev.domotion.internal.support.geom.Matrix;
 
 /** Defines a glyph with all its layers, in its own units. */
 final class GlyphPainter {
   private static final List<String> LINE = List.of("x1", "y1", "x2", "y2");
   private static final List<String> CIRCLES = List.of("fx", "fy", "fr", "cx", "cy", "r");
-  private static final Rect REACH = new Rect(-Glyph.UNITS, -2 * Glyph.UNITS, 4 * Glyph.UNITS, 3 * Glyph.UNITS);
+  private static final Rect REACH =
+      new Rect(-Glyph.UNITS, -2 * Glyph.UNITS, 4 * Glyph.UNITS, 3 * Glyph.UNITS);
 
   private final Defs defs;
 
@@ -42,14 +43,17 @@ final class GlyphPainter {
       return color == null ? path : path.fill(color);
     }
     if (layer instanceof Glyph.Shaded shaded) {
-      return path(shaded.outline(), shaded.evenOdd(), "fill-rule").set("fill", defs.url(gradient(shaded)));
+      return path(shaded.outline(), shaded.evenOdd(), "fill-rule")
+          .set("fill", defs.url(gradient(shaded)));
     }
     if (layer instanceof Glyph.Clipped clipped) {
-      Element clip = Element.of("clipPath").add(path(clipped.outline(), clipped.evenOdd(), "clip-rule"));
+      Element clip =
+          Element.of("clipPath").add(path(clipped.outline(), clipped.evenOdd(), "clip-rule"));
       return holding(Element.of("g").set("clip-path", defs.url(clip)), clipped.layers());
     }
     if (layer instanceof Glyph.Masked masked) {
-      Element mask = holding(Element.of("mask").set("maskUnits", "userSpaceOnUse").at(REACH), masked.mask());
+      Element mask =
+          holding(Element.of("mask").set("maskUnits", "userSpaceOnUse").at(REACH), masked.mask());
       return holding(Element.of("g").set("mask", defs.url(mask)), masked.layers());
     }
     if (layer instanceof Glyph.Blended blended) {
@@ -67,7 +71,12 @@ final class GlyphPainter {
   private static Element blending(BlendMode mode, double alpha) {
     return alpha < 1
         ? Element.of("g").set("opacity", alpha)
-        : Element.of("g").set("style", mode == BlendMode.NORMAL ? "isolation:isolate" : "mix-blend-mode:" + mode.keyword());
+        : Element.of("g")
+            .set(
+                "style",
+                mode == BlendMode.NORMAL
+                    ? "isolation:isolate"
+                    : "mix-blend-mode:" + mode.keyword());
   }
 
   private static Element path(Outline outline, boolean evenOdd, String rule) {
@@ -78,7 +87,8 @@ final class GlyphPainter {
   private static Element gradient(Glyph.Shaded shaded) {
     boolean linear = shaded.geometry().size() == LINE.size();
     Element gradient =
-        Element.of(linear ? "linearGradient" : "radialGradient").set("gradientUnits", "userSpaceOnUse");
+        Element.of(linear ? "linearGradient" : "radialGradient")
+            .set("gradientUnits", "userSpaceOnUse");
     for (int i = 0; i < shaded.geometry().size(); i++) {
       gradient.set((linear ? LINE : CIRCLES).get(i), shaded.geometry().get(i));
     }
@@ -87,9 +97,18 @@ final class GlyphPainter {
     gradient.set(
         "gradientTransform",
         Numbers.transform(
-            new Matrix(tidy(m.a()), tidy(m.b()), tidy(m.c()), tidy(m.d()), Math.rint(m.e()), Math.rint(m.f()))));
+            new Matrix(
+                tidy(m.a()),
+                tidy(m.b()),
+                tidy(m.c()),
+                tidy(m.d()),
+                Math.rint(m.e()),
+                Math.rint(m.f()))));
     for (Glyph.Stop stop : shaded.stops()) {
-      gradient.add(Element.of("stop").set("offset", stop.offset()).color("stop-color", "stop-opacity", stop.color()));
+      gradient.add(
+          Element.of("stop")
+              .set("offset", stop.offset())
+              .color("stop-color", "stop-opacity", stop.color()));
     }
     return gradient;
   }

@@ -1,11 +1,11 @@
 package dev.domotion.internal.draw.paint;
 
-import java.util.function.Function;
-import dev.domotion.internal.support.svg.Element;
-import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.draw.scene.LineFill;
-import dev.domotion.internal.draw.text.ShapedRun;
 import dev.domotion.internal.draw.scene.ShapingRun;
+import dev.domotion.internal.draw.text.ShapedRun;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.svg.Element;
+import java.util.function.Function;
 
 /** Paints the colour of a selection over the height of its line. */
 final class LineFillPainter {

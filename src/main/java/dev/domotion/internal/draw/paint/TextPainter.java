@@ -1,14 +1,10 @@
 package dev.domotion.internal.draw.paint;
 
-import dev.domotion.internal.draw.scene.LineFill;
-import dev.domotion.internal.draw.scene.Node;
-import java.util.stream.IntStream;
-
-import org.jspecify.annotations.Nullable;
-
 import dev.domotion.internal.draw.scene.Bullet;
 import dev.domotion.internal.draw.scene.Decoration;
 import dev.domotion.internal.draw.scene.Font;
+import dev.domotion.internal.draw.scene.LineFill;
+import dev.domotion.internal.draw.scene.Node;
 import dev.domotion.internal.draw.scene.Shadow;
 import dev.domotion.internal.draw.scene.ShapingRun;
 import dev.domotion.internal.draw.scene.TextPaint;
@@ -21,7 +17,6 @@ import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
-import dev.domotion.internal.support.svg.PathData;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,6 +27,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Paints text: each glyph is defined once and used wherever it appears, at any size. */
 final class TextPainter {
@@ -47,7 +43,8 @@ final class TextPainter {
   private final List<PaintedRun> runs = new ArrayList<>();
   private final Function<ShapingRun, @Nullable Nudge> nudges;
 
-  TextPainter(Function<ShapingRun, ShapedRun> shapes, Function<ShapingRun, @Nullable Nudge> nudges) {
+  TextPainter(
+      Function<ShapingRun, ShapedRun> shapes, Function<ShapingRun, @Nullable Nudge> nudges) {
     this.nudges = nudges;
     this.shapes = shapes;
   }
@@ -72,13 +69,18 @@ final class TextPainter {
     } else if (paint instanceof Decoration line) {
       // A line lies on whole CSS pixels, so it follows only a move by one.
       Nudge nudge = nudges.apply(line.text());
-      boolean follows = nudge != null && nudge.offset().length() >= 0.75 * canvas.toDevice().magnification();
-      DecorationPainter.paint(line, shapes.apply(line.probe()), shapes.apply(line.text()), follows ? nudged(line.text(), canvas) : canvas);
+      boolean follows =
+          nudge != null && nudge.offset().length() >= 0.75 * canvas.toDevice().magnification();
+      DecorationPainter.paint(
+          line,
+          shapes.apply(line.probe()),
+          shapes.apply(line.text()),
+          follows ? nudged(line.text(), canvas) : canvas);
     } else if (paint instanceof Bullet bullet) {
       BulletPainter.paint(bullet, shapes.apply(bullet.probe()).ascent(), canvas);
     } else if (paint instanceof LineFill fill) {
- LineFillPainter.paint(fill, shapes, canvas);
- } else if (paint instanceof TextShadow shadow) {
+      LineFillPainter.paint(fill, shapes, canvas);
+    } else if (paint instanceof TextShadow shadow) {
       paintShadow(shadow, canvas);
     }
   }
@@ -104,7 +106,8 @@ final class TextPainter {
       }
       String blur = Blurs.filter(canvas, shadow.blur() / 2, text.content().bounds());
       if (node instanceof TextRun run) {
-        int layers = (int) Math.min(MAX_SHADOW_LAYERS, 2 + 2 * shadow.blur() / run.run().font().size());
+        int layers =
+            (int) Math.min(MAX_SHADOW_LAYERS, 2 + 2 * shadow.blur() / run.run().font().size());
         for (int layer = 0; layer < layers; layer++) {
           Element blurred = Element.of("g").set("filter", blur);
           paintRun(run, layer, layers, nudged(run.run(), inside.inside(blurred)));
@@ -122,10 +125,11 @@ final class TextPainter {
   }
 
   /** Paints every so many glyphs of a run, from one of them on. */
-private void paintRun(TextRun text, int first, int step, Canvas canvas) {
- ShapedRun shaped = shapes.apply(text.run());
+  private void paintRun(TextRun text, int first, int step, Canvas canvas) {
+    ShapedRun shaped = shapes.apply(text.run());
     TextRun.Stroke stroke = text.stroke();
-    (first == 0 ? shaped.rules() : List.<Rect>of()).forEach(
+    (first == 0 ? shaped.rules() : List.<Rect>of())
+        .forEach(
             rule ->
                 canvas.add(
                     Element.rect(rule.translate(text.anchor().x(), text.anchor().y()))
@@ -145,10 +149,11 @@ private void paintRun(TextRun text, int first, int step, Canvas canvas) {
       group.set("aria-label", text.label());
     }
     for (int i = first; i < shaped.glyphs().size(); i += step) {
- ShapedRun.Placed placed = shaped.glyphs().get(i);
+      ShapedRun.Placed placed = shaped.glyphs().get(i);
       Point origin = onGrid(anchor.plus(placed.origin()), placed, canvas.toDevice());
       start = start == null ? origin : start;
-      String id = ids.computeIfAbsent(placed.glyph(), glyph -> GlyphPainter.define(glyph, canvas.defs()));
+      String id =
+          ids.computeIfAbsent(placed.glyph(), glyph -> GlyphPainter.define(glyph, canvas.defs()));
       Element use = Element.of("use").set("href", "#" + id);
       String character = characters.get(i);
       if (seen.add(character + id)) {
@@ -177,14 +182,21 @@ private void paintRun(TextRun text, int first, int step, Canvas canvas) {
     used.names().addAll(shaped.fontNames());
     if (!text.label().isEmpty() && !font.vertical() && canvas.toDevice().isUpright()) {
       Rect body = bodyOf(shaped, font.size()).translate(anchor.x(), anchor.y());
-      runs.add(new PaintedRun(text.run(), canvas.toDevice().apply(body.intersect(canvas.visible()))));
+      runs.add(
+          new PaintedRun(text.run(), canvas.toDevice().apply(body.intersect(canvas.visible()))));
     }
   }
 
   /** From the top of the capitals to the baseline, clear of other lines and of underlines. */
   private static Rect bodyOf(ShapedRun shaped, double size) {
     return shaped.glyphs().stream()
-        .map(glyph -> new Rect(glyph.origin().x(), glyph.origin().y() - 0.8 * size, glyph.advance(), 0.8 * size))
+        .map(
+            glyph ->
+                new Rect(
+                    glyph.origin().x(),
+                    glyph.origin().y() - 0.8 * size,
+                    glyph.advance(),
+                    0.8 * size))
         .reduce(Rect.EMPTY, Rect::union);
   }
 
@@ -207,7 +219,10 @@ private void paintRun(TextRun text, int first, int step, Canvas canvas) {
     double x = Math.floor(device.x() * stepsX + 0.5) / stepsX;
     double y = Math.floor(device.y() * stepsY + 0.5) / stepsY;
     // The layers of a colour glyph are painted without that quarter.
-    boolean layered = placed.glyph().isColored() && !(placed.glyph().layers().get(0) instanceof Glyph.Bitmap);
-    return toDevice.inverse().apply(layered ? new Point(Math.floor(x), Math.floor(y)) : new Point(x, y));
+    boolean layered =
+        placed.glyph().isColored() && !(placed.glyph().layers().get(0) instanceof Glyph.Bitmap);
+    return toDevice
+        .inverse()
+        .apply(layered ? new Point(Math.floor(x), Math.floor(y)) : new Point(x, y));
   }
 }

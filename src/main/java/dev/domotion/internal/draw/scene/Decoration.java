@@ -48,7 +48,8 @@ public record Decoration(
 
   /** This line along another box. */
   public Decoration along(Rect part) {
-    return new Decoration(line, pattern, color, thickness, skipsInk, probe, probeTop, text, box, part, bounds);
+    return new Decoration(
+        line, pattern, color, thickness, skipsInk, probe, probeTop, text, box, part, bounds);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.domotion.internal.draw.scene;
 
-import java.util.stream.Stream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.css.Color;
+import dev.domotion.internal.support.geom.Rect;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The colour of a selection, which fills its line from top to bottom. Chromium reports no line
@@ -15,7 +15,12 @@ import dev.domotion.internal.support.css.Color;
  * @param rightToLeft whether that end is at the left
  */
 public record LineFill(
-    Rect box, List<Strut> struts, @Nullable ShapingRun space, boolean rightToLeft, Color color, Rect bounds)
+    Rect box,
+    List<Strut> struts,
+    @Nullable ShapingRun space,
+    boolean rightToLeft,
+    Color color,
+    Rect bounds)
     implements TextPaint {
 
   /**

@@ -1,8 +1,7 @@
 package dev.domotion.internal.draw.style;
 
-import dev.domotion.internal.capture.dom.ForcedColors;
-
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.ForcedColors;
 import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.draw.scene.Edge;
 import dev.domotion.internal.draw.scene.LineStyle;
@@ -25,7 +24,8 @@ public final class Borders {
     // Tables and controls are given a colour of their own by the browser.
     boolean relief =
         edge.style().isShaded()
-            && edge.color().isOpaque() && ForcedColors.of(node) == null
+            && edge.color().isOpaque()
+            && ForcedColors.of(node) == null
             && style.is(prefix + "-color", style.get("color"))
             && !style.get("display").contains("table")
             && !node.name().matches("button|input|select|textarea");

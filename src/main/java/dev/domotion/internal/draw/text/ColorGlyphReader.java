@@ -1,29 +1,28 @@
 package dev.domotion.internal.draw.text;
 
-import java.util.ArrayList;
-import java.util.ArrayDeque;
-import dev.domotion.internal.support.geom.Rect;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import dev.domotion.internal.support.geom.Outline;
-import java.util.Locale;
-import java.awt.geom.Path2D;
-import java.util.Deque;
-import java.util.stream.Stream;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSStream;
-import java.util.List;
-import dev.domotion.internal.support.geom.Matrix;
-import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.draw.scene.BlendMode;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import dev.domotion.internal.support.css.Color;
-import org.apache.pdfbox.cos.COSName;
-
-import org.apache.pdfbox.cos.COSNumber;
-import org.apache.pdfbox.pdfparser.PDFStreamParser;
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Outline;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSNumber;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.pdfparser.PDFStreamParser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the form that Skia writes for a glyph of a COLR font: fills, gradients, clips, masks and
@@ -31,7 +30,9 @@ import org.apache.pdfbox.contentstream.operator.Operator;
  */
 final class ColorGlyphReader {
   private static final Outline EVERYWHERE =
-      Outline.polygon(new Rect(-2, -2, 5, 5).corners().stream().map(Matrix.scaling(Glyph.UNITS, Glyph.UNITS)::apply).toList());
+      Outline.polygon(
+          new Rect(-2, -2, 5, 5)
+              .corners().stream().map(Matrix.scaling(Glyph.UNITS, Glyph.UNITS)::apply).toList());
 
   private final COSDictionary resources;
   private final Matrix base;
@@ -83,11 +84,13 @@ final class ColorGlyphReader {
   private static List<Glyph.Layer> isolated(List<Glyph.Layer> layers) {
     boolean blends =
         layers.stream()
-            .anyMatch(layer -> layer instanceof Glyph.Blended one && one.mode() != BlendMode.NORMAL);
+            .anyMatch(
+                layer -> layer instanceof Glyph.Blended one && one.mode() != BlendMode.NORMAL);
     return blends ? List.of(new Glyph.Blended(BlendMode.NORMAL, 1, layers)) : layers;
   }
 
-  private List<Glyph.Layer> nested(COSStream content, Matrix outer, @Nullable Color ink) throws IOException {
+  private List<Glyph.Layer> nested(COSStream content, Matrix outer, @Nullable Color ink)
+      throws IOException {
     return isolated(new ColorGlyphReader(content, outer, textColor, ink).run(content));
   }
 
@@ -197,7 +200,8 @@ final class ColorGlyphReader {
     }
     if (pattern != null) {
       Matrix placement = base.times(matrix(PdfShadings.numbers(pattern, COSName.MATRIX)));
-      return faded(List.of(PdfShadings.fill(outline, evenOdd, dictionary(pattern, "Shading"), placement)));
+      return faded(
+          List.of(PdfShadings.fill(outline, evenOdd, dictionary(pattern, "Shading"), placement)));
     }
     int rgb = state.color.toRgb();
     return rgb == textColor
@@ -206,7 +210,9 @@ final class ColorGlyphReader {
   }
 
   private List<Glyph.Layer> faded(List<Glyph.Layer> content) {
-    return state.alpha < 1 ? List.of(new Glyph.Blended(BlendMode.NORMAL, state.alpha, content)) : content;
+    return state.alpha < 1
+        ? List.of(new Glyph.Blended(BlendMode.NORMAL, state.alpha, content))
+        : content;
   }
 
   /** Adds layers under the clips, the mask and the blend mode that hold now. */
@@ -242,10 +248,13 @@ final class ColorGlyphReader {
     Rect box = clip.bounds();
     List<Point> corners =
         clip.segments().stream()
-            .flatMap(segment -> segment instanceof Outline.Line line ? Stream.of(line.to()) : Stream.empty())
+            .flatMap(
+                segment ->
+                    segment instanceof Outline.Line line ? Stream.of(line.to()) : Stream.empty())
             .toList();
     return clip.segments().size() <= 6
-        && box.corners().stream().allMatch(corner -> corners.stream().anyMatch(own -> own.minus(corner).length() < 1))
+        && box.corners().stream()
+            .allMatch(corner -> corners.stream().anyMatch(own -> own.minus(corner).length() < 1))
         && content.stream().allMatch(layer -> box.outset(1).contains(boundsOf(layer)));
   }
 
@@ -260,10 +269,14 @@ final class ColorGlyphReader {
   }
 
   private static COSDictionary dictionary(COSDictionary holder, String key) {
-    return holder.getDictionaryObject(key) instanceof COSDictionary found ? found : new COSDictionary();
+    return holder.getDictionaryObject(key) instanceof COSDictionary found
+        ? found
+        : new COSDictionary();
   }
 
   private static Matrix matrix(List<Double> m) {
-    return m.isEmpty() ? Matrix.IDENTITY : new Matrix(m.get(0), m.get(1), m.get(2), m.get(3), m.get(4), m.get(5));
+    return m.isEmpty()
+        ? Matrix.IDENTITY
+        : new Matrix(m.get(0), m.get(1), m.get(2), m.get(3), m.get(4), m.get(5));
   }
 }

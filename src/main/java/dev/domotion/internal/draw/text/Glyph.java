@@ -1,7 +1,6 @@
 package dev.domotion.internal.draw.text;
 
 import dev.domotion.internal.draw.scene.BlendMode;
-
 import dev.domotion.internal.support.css.Color;
 import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Outline;

@@ -1,7 +1,5 @@
 package dev.domotion.internal.draw.text;
 
-import dev.domotion.internal.support.geom.Rect;
-
 import static dev.domotion.internal.browser.compat.Gsons.GSON;
 
 import com.google.gson.JsonArray;
@@ -14,6 +12,7 @@ import dev.domotion.internal.capture.dom.WebFont;
 import dev.domotion.internal.draw.scene.Formula;
 import dev.domotion.internal.draw.scene.ShapingRun;
 import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.io.Texts;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -56,8 +55,10 @@ final class GlyphSheet {
     for (int i = 0; i < runs.size(); i++) {
       JsonArray row = sheet.getAsJsonArray("rows").get(i).getAsJsonArray();
       Point anchor = new Point(row.get(0).getAsDouble(), row.get(1).getAsDouble());
-      Rect line = new Rect(0, row.get(3).getAsDouble(), row.get(4).getAsDouble(), row.get(5).getAsDouble());
-      measured.add(new SheetReader.Row(anchor, row.get(2).getAsDouble(), line, runs.get(i).font().size()));
+      Rect line =
+          new Rect(0, row.get(3).getAsDouble(), row.get(4).getAsDouble(), row.get(5).getAsDouble());
+      measured.add(
+          new SheetReader.Row(anchor, row.get(2).getAsDouble(), line, runs.get(i).font().size()));
     }
     return SheetReader.read(pdf(scratch, sheet), measured);
   }

@@ -1,21 +1,20 @@
 package dev.domotion.internal.draw.text;
 
-import java.util.ArrayList;
-import dev.domotion.internal.support.io.ImageKind;
-import dev.domotion.internal.support.geom.Rect;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import dev.domotion.internal.support.geom.Outline;
 import dev.domotion.internal.support.codec.Bitmap;
 import dev.domotion.internal.support.codec.PngEncoder;
-import org.apache.pdfbox.cos.COSDictionary;
-import java.util.List;
-import dev.domotion.internal.support.geom.Matrix;
-import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.css.Color;
-import org.apache.pdfbox.cos.COSName;
-
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Outline;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.io.ImageKind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.common.function.PDFunction;
 import org.apache.pdfbox.pdmodel.common.function.PDFunctionType3;
 

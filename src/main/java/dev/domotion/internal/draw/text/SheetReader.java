@@ -1,7 +1,5 @@
 package dev.domotion.internal.draw.text;
 
-import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.codec.PngEncoder;
 import dev.domotion.internal.support.css.Color;
@@ -28,6 +26,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
 import org.apache.pdfbox.pdmodel.font.PDVectorFont;
+import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.util.Vector;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +49,13 @@ final class SheetReader extends PDFGraphicsStreamEngine {
     private final Point anchor;
     private final double ascent;
     private final Rect line;
- private final double fontSize;
+    private final double fontSize;
     private final List<ShapedRun.Placed> glyphs = new ArrayList<>();
     private final Set<String> fontNames = new TreeSet<>();
     private final List<Rect> rules = new ArrayList<>();
 
     Row(Point anchor, double ascent, Rect line, double fontSize) {
- this.line = line;
+      this.line = line;
       this.anchor = anchor;
       this.ascent = ascent;
       this.fontSize = fontSize;
@@ -89,7 +88,11 @@ final class SheetReader extends PDFGraphicsStreamEngine {
         .map(
             row ->
                 new ShapedRun(
-                    List.copyOf(row.glyphs), row.ascent, row.line, List.copyOf(row.rules), row.fontNames))
+                    List.copyOf(row.glyphs),
+                    row.ascent,
+                    row.line,
+                    List.copyOf(row.rules),
+                    row.fontNames))
         .toList();
   }
 
@@ -166,11 +169,16 @@ final class SheetReader extends PDFGraphicsStreamEngine {
       super.showTransparencyGroup(form);
       return;
     }
-    glyph.layers().addAll(ColorGlyphReader.read(form.getCOSObject(), toGlyph(glyph), glyph.textColor()));
+    glyph
+        .layers()
+        .addAll(ColorGlyphReader.read(form.getCOSObject(), toGlyph(glyph), glyph.textColor()));
   }
 
   private Matrix toGlyph(Type3Glyph glyph) {
-    return glyph.pixelsToGlyph().times(pageToPixels).times(matrix(getGraphicsState().getCurrentTransformationMatrix()));
+    return glyph
+        .pixelsToGlyph()
+        .times(pageToPixels)
+        .times(matrix(getGraphicsState().getCurrentTransformationMatrix()));
   }
 
   @Override

@@ -277,7 +277,7 @@
         }
         if (child instanceof HTMLBRElement) {
           const marks = selectionOf(child);
-          return marks.map(({ boxes: [box] }) => ({ name: "#text", pieces: [{ text: "\n", box }], marks }));
+          return marks.map(({ boxes: [box] }) => ({ name: "#text", pieces: [{ text: "", box }], marks }));
         }
         return child instanceof Element ? readElement(child) : [];
       });

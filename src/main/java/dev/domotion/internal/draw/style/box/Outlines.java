@@ -1,11 +1,8 @@
 package dev.domotion.internal.draw.style.box;
 
-import dev.domotion.internal.capture.dom.ForcedColors;
-
-import dev.domotion.internal.support.geom.Outline;
-
 import dev.domotion.internal.capture.dom.DocumentFacts;
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.ForcedColors;
 import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.draw.scene.Border;
 import dev.domotion.internal.draw.scene.Edge;
@@ -20,6 +17,7 @@ import dev.domotion.internal.draw.style.Replaced;
 import dev.domotion.internal.draw.style.table.TableGrid;
 import dev.domotion.internal.support.css.Color;
 import dev.domotion.internal.support.geom.Insets;
+import dev.domotion.internal.support.geom.Outline;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;

@@ -1,7 +1,5 @@
 package dev.domotion.internal.draw.style.content;
 
-import java.util.function.Function;
-
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.InlineSvg;
 import dev.domotion.internal.capture.dom.ScrollState;
@@ -19,6 +17,7 @@ import dev.domotion.internal.draw.style.svg.SvgGraphics;
 import dev.domotion.internal.support.geom.RoundRect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What an element shows beyond its CSS box: replaced content, native looks and scrollbars. */
@@ -31,7 +30,8 @@ public final class Contents {
    *
    * @param paintOf gives the whole paint of a box inside it
    */
-  public static List<Node> replaced(DomNode node, BoxModel box, Surroundings around, Function<DomNode, Group> paintOf) {
+  public static List<Node> replaced(
+      DomNode node, BoxModel box, Surroundings around, Function<DomNode, Group> paintOf) {
     InlineSvg svg = node.is("svg") ? node.detail(InlineSvg.class) : null;
     return svg == null
         ? ReplacedImages.of(node, box, around)

@@ -1,9 +1,8 @@
 package dev.domotion.internal.draw.style.control;
 
-import dev.domotion.internal.capture.dom.ForcedColors;
-
 import dev.domotion.internal.capture.dom.ControlState;
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.ForcedColors;
 import dev.domotion.internal.capture.dom.InnerTree;
 import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.draw.style.Ancestry;

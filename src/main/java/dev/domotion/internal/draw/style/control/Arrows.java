@@ -1,10 +1,9 @@
 package dev.domotion.internal.draw.style.control;
 
-import dev.domotion.internal.support.geom.Insets;
-
 import dev.domotion.internal.draw.scene.Crisp;
 import dev.domotion.internal.draw.scene.Node;
 import dev.domotion.internal.support.css.Color;
+import dev.domotion.internal.support.geom.Insets;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 
@@ -31,9 +30,7 @@ final class Arrows {
     if (theme.forced()) {
       buttons.frame(upper, 0, ink, 1).frame(lower.inset(new Insets(-1, 0, 0, 0)), 0, ink, 1);
     }
-    return buttons.add(arrow(upper, width, true, ink))
-        .add(arrow(lower, width, false, ink))
-        .group();
+    return buttons.add(arrow(upper, width, true, ink)).add(arrow(lower, width, false, ink)).group();
   }
 
   /** A stepped triangle in the middle of a button. */

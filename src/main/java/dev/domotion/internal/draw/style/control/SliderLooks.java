@@ -34,7 +34,7 @@ final class SliderLooks {
   private final double zoom;
 
   SliderLooks(Style style, ControlState state, Theme scheme, double zoom) {
- this.scheme = scheme;
+    this.scheme = scheme;
     this.style = style;
     this.state = state;
     this.zoom = zoom;

@@ -1,10 +1,8 @@
 package dev.domotion.internal.draw.style.control;
 
-import dev.domotion.internal.capture.dom.ForcedColors;
-import dev.domotion.internal.capture.dom.DomNode;
-
 import dev.domotion.internal.capture.dom.ControlState;
-import dev.domotion.internal.capture.dom.Style;
+import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.ForcedColors;
 import dev.domotion.internal.support.css.Color;
 import org.jspecify.annotations.Nullable;
 
@@ -79,8 +77,8 @@ record Theme(boolean dark, Mood mood, @Nullable Color custom, boolean forced) {
   @SuppressWarnings("EnumOrdinal") // The tables are in the order of the moods.
   Color color(Part part) {
     if (forced) {
- return forcedColor(part);
- }
+      return forcedColor(part);
+    }
     if (custom == null || mood == Mood.DISABLED || (part != Part.ACCENT && part != Part.SLIDER)) {
       return part.in(dark, mood.ordinal());
     }

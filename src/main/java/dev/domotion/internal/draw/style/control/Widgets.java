@@ -44,7 +44,8 @@ public final class Widgets {
                       FieldLooks.textField(rect, theme, zoom),
                       FieldLooks.chevron(box, style, zoom)));
           case STYLED_DROP_DOWN -> FieldLooks.chevron(box, style, zoom);
-          case SLIDER -> new SliderLooks(style, state, theme, zoom).slider(box, thumbOf(node, around));
+          case SLIDER ->
+              new SliderLooks(style, state, theme, zoom).slider(box, thumbOf(node, around));
           case THUMB -> new SliderLooks(style, state, theme, zoom).thumb(rect);
           case SPINNER -> Arrows.spinner(rect, theme);
           case PROGRESS -> new SliderLooks(style, state, theme, zoom).progress(rect);

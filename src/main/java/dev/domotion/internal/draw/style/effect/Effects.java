@@ -1,6 +1,7 @@
 package dev.domotion.internal.draw.style.effect;
 
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.ForeignPlace;
 import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.draw.scene.BackdropFilter;
 import dev.domotion.internal.draw.scene.BlendMode;
@@ -33,6 +34,13 @@ public final class Effects {
 
   /** The content with its opacity, filter, blending, clip and mask; itself when it has none. */
   public static Node apply(DomNode node, BoxModel box, Group content, Surroundings around) {
+    ForeignPlace place = node.detail(ForeignPlace.class);
+    if (place != null) {
+      // The drawing around a foreignObject applies its effects, all but a mask that is an image.
+      return place.tree().references().containsKey("mask-image")
+          ? content
+          : Masks.apply(node, box, content, around);
+    }
     Style style = node.style();
     double alpha = style.has("opacity") ? style.number("opacity") : 1;
     if (alpha <= 0) {

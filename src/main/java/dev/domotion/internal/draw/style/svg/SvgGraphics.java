@@ -1,11 +1,7 @@
 package dev.domotion.internal.draw.style.svg;
 
-import dev.domotion.internal.capture.dom.ForeignPlace;
-import java.util.IdentityHashMap;
-import dev.domotion.internal.draw.scene.Transform;
-import java.util.function.Function;
-
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.capture.dom.ForeignPlace;
 import dev.domotion.internal.capture.dom.InlineSvg;
 import dev.domotion.internal.capture.dom.SvgTree;
 import dev.domotion.internal.draw.scene.ClipGroup;
@@ -14,6 +10,7 @@ import dev.domotion.internal.draw.scene.Group;
 import dev.domotion.internal.draw.scene.ImageRef;
 import dev.domotion.internal.draw.scene.Node;
 import dev.domotion.internal.draw.scene.Picture;
+import dev.domotion.internal.draw.scene.Transform;
 import dev.domotion.internal.draw.style.Ancestry;
 import dev.domotion.internal.draw.style.Replaced;
 import dev.domotion.internal.draw.style.Surroundings;
@@ -25,10 +22,12 @@ import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an inline SVG into scene nodes, through the allow-list. */
@@ -71,7 +70,9 @@ public final class SvgGraphics {
         foreignContent.put(place.tree(), paintOf.apply(child));
       }
     }
-    Node drawing = Graphic.of("use", Map.of(), Map.of(), matrix, nodes(svg.root().children(), matrix)).within(extent);
+    Node drawing =
+        Graphic.of("use", Map.of(), Map.of(), matrix, nodes(svg.root().children(), matrix))
+            .within(extent);
     return box.clipContent(drawing, host.style());
   }
 
@@ -82,7 +83,8 @@ public final class SvgGraphics {
   }
 
   private static boolean isFlat(SvgTree tree) {
-    return !tree.name().equals("text") && !tree.name().equals("foreignObject")
+    return !tree.name().equals("text")
+        && !tree.name().equals("foreignObject")
         && tree.references().isEmpty()
         && tree.get("stroke").isEmpty()
         && tree.get("filter").isEmpty()
@@ -106,7 +108,8 @@ public final class SvgGraphics {
       case "foreignObject" -> foreignObject(tree, inner);
       default ->
           SvgVocabulary.allows(tree.name())
-              ? List.of(element(tree.name(), tree, nodes(tree.children(), inner), referencesOf(tree)))
+              ? List.of(
+                  element(tree.name(), tree, nodes(tree.children(), inner), referencesOf(tree)))
               : List.of();
     };
   }
@@ -127,7 +130,9 @@ public final class SvgGraphics {
     // Chromium measures the region of its filter as if x and y were zero.
     Rect atOrigin = new Rect(0, 0, box.width(), box.height());
     Map<String, Graphic> references = referencesOf(tree);
-    references.replaceAll((name, definition) -> SvgUnits.inUserSpace(definition, name.equals("filter") ? atOrigin : box));
+    references.replaceAll(
+        (name, definition) ->
+            SvgUnits.inUserSpace(definition, name.equals("filter") ? atOrigin : box));
     return List.of(element("g", tree, content, references));
   }
 
@@ -212,7 +217,8 @@ public final class SvgGraphics {
     SvgTree tree = svg.definitions().get(number);
     if (!definitions.containsKey(number) && SvgVocabulary.allows(tree.name())) {
       definitions.put(
-          number, element(tree.name(), tree, nodes(tree.children(), Matrix.IDENTITY), referencesOf(tree)));
+          number,
+          element(tree.name(), tree, nodes(tree.children(), Matrix.IDENTITY), referencesOf(tree)));
     }
     return definitions.get(number);
   }

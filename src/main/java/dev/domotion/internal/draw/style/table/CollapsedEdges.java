@@ -127,9 +127,14 @@ public final class CollapsedEdges {
     boolean styled =
         Stream.of("top", "right", "bottom", "left")
             .anyMatch(side -> area.node().style().has("border-" + side + "-style"));
-    boolean spanning = area.node().style().is("display", "table-cell") && (area.endRow() - area.row()) * (area.endColumn() - area.column()) > 1;
+    boolean spanning =
+        area.node().style().is("display", "table-cell")
+            && (area.endRow() - area.row()) * (area.endColumn() - area.column()) > 1;
     lastLine = styled || spanning ? Math.max(lastLine, area.endRow()) : lastLine;
-    forEachEdge( area, (side, claims, i) -> { if (beats(own.get(side.index()).edge, claims[i].edge)) {
+    forEachEdge(
+        area,
+        (side, claims, i) -> {
+          if (beats(own.get(side.index()).edge, claims[i].edge)) {
             claims[i] = own.get(side.index());
           }
         });

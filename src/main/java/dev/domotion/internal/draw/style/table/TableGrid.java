@@ -1,14 +1,13 @@
 package dev.domotion.internal.draw.style.table;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import dev.domotion.internal.capture.dom.DomNode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

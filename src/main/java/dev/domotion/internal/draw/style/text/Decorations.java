@@ -111,8 +111,9 @@ final class Decorations {
               under ? ownerTop : Double.valueOf(box.y()),
               run,
               box,
- // An underline is measured from its inline box, which is not moved to a pixel as text is.
- piece.box(),
+              // An underline is measured from its inline box, which is not moved to a pixel as text
+              // is.
+              piece.box(),
               piece.box().outset(reach)));
     }
   }

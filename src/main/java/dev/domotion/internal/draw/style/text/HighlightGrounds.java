@@ -1,22 +1,21 @@
 package dev.domotion.internal.draw.style.text;
 
-import dev.domotion.internal.support.geom.RoundRect;
-import dev.domotion.internal.support.geom.Rect;
-import dev.domotion.internal.draw.scene.LineFill;
-import dev.domotion.internal.capture.dom.Highlights;
 import dev.domotion.internal.capture.dom.DomNode;
-import dev.domotion.internal.draw.scene.Node;
+import dev.domotion.internal.capture.dom.Highlights;
+import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.draw.scene.ColorFill;
+import dev.domotion.internal.draw.scene.Font;
+import dev.domotion.internal.draw.scene.LineFill;
+import dev.domotion.internal.draw.scene.Node;
+import dev.domotion.internal.draw.scene.ShapingRun;
+import dev.domotion.internal.support.css.Color;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.geom.RoundRect;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.domotion.internal.draw.scene.ShapingRun;
-import dev.domotion.internal.draw.scene.Font;
 import java.util.Set;
-import java.util.function.Supplier;
-import dev.domotion.internal.support.css.Color;
-import dev.domotion.internal.capture.dom.Style;
-
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 
 /** The backgrounds of highlights and of the selection (CSS Pseudo-Elements 4, section 3). */
 public final class HighlightGrounds {
@@ -40,27 +39,35 @@ public final class HighlightGrounds {
   }
 
   /** The background of one part of a piece of text. */
-  static Node behind(TextPiece piece, Highlights.Layer layer, Highlights.Span span, Supplier<Line> lines) {
+  static Node behind(
+      TextPiece piece, Highlights.Layer layer, Highlights.Span span, Supplier<Line> lines) {
     Rect part = piece.part(span.from(), span.to());
     if (!layer.selection() || Fonts.isVertical(piece.style())) {
       return new ColorFill(RoundRect.of(part.snap()), ground(layer));
     }
     Line line = lines.get();
     boolean withEnd =
-        (span.goesOn() || piece.text().equals("\n"))
+        (span.goesOn() || piece.isBreak())
             && new Line.End(piece.node(), span.box()).equals(line.last())
             && ShapingRuns.of(piece).rightToLeft() == line.block().style().is("direction", "rtl");
     return fill(piece.node(), part, line, withEnd, ground(layer));
   }
 
   static Color ground(Highlights.Layer layer) {
-    return Style.NONE.with("background-color", layer.values().getOrDefault("background-color", "")).color("background-color");
+    return Style.NONE
+        .with("background-color", layer.values().getOrDefault("background-color", ""))
+        .color("background-color");
   }
 
   private static LineFill fill(DomNode node, Rect part, Line line, boolean withEnd, Color color) {
     Rect box = part;
     for (Rect atom : line.atoms()) {
-      box = Rect.between(box.x(), Math.min(box.y(), atom.y()), box.right(), Math.max(box.bottom(), atom.bottom()));
+      box =
+          Rect.between(
+              box.x(),
+              Math.min(box.y(), atom.y()),
+              box.right(),
+              Math.max(box.bottom(), atom.bottom()));
     }
     double reach = 0;
     Set<LineFill.Strut> struts = new LinkedHashSet<>();
@@ -111,6 +118,10 @@ public final class HighlightGrounds {
     }
     double alpha = level / 255.0;
     DoubleUnaryOperator unmixed = channel -> Math.max(0, (channel - 1 + alpha) / alpha);
-    return new Color(unmixed.applyAsDouble(color.red()), unmixed.applyAsDouble(color.green()), unmixed.applyAsDouble(color.blue()), alpha);
+    return new Color(
+        unmixed.applyAsDouble(color.red()),
+        unmixed.applyAsDouble(color.green()),
+        unmixed.applyAsDouble(color.blue()),
+        alpha);
   }
 }

@@ -1,24 +1,22 @@
 package dev.domotion.internal.draw.style.text;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-
-import java.util.ArrayList;
-import dev.domotion.internal.support.geom.RoundRect;
-import dev.domotion.internal.support.geom.Rect;
-import dev.domotion.internal.draw.scene.ClipGroup;
 import dev.domotion.internal.capture.dom.Highlights;
-import dev.domotion.internal.draw.scene.Decoration;
-import java.util.Map;
-import dev.domotion.internal.draw.scene.Node;
-import dev.domotion.internal.draw.scene.Group;
-import java.util.List;
-import dev.domotion.internal.support.geom.Matrix;
-import java.util.function.Supplier;
-import dev.domotion.internal.support.css.Color;
 import dev.domotion.internal.capture.dom.Style;
-
+import dev.domotion.internal.draw.scene.ClipGroup;
+import dev.domotion.internal.draw.scene.Decoration;
+import dev.domotion.internal.draw.scene.Group;
+import dev.domotion.internal.draw.scene.Node;
+import dev.domotion.internal.support.css.Color;
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.geom.RoundRect;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Paints a piece of text under its highlights: their backgrounds first, and then the text in parts,
@@ -29,15 +27,16 @@ final class HighlightedText {
   private final List<Cover> covers = new ArrayList<>();
 
   private record Cover(Highlights.Layer layer, Highlights.Span span) {
- boolean colors() {
- return layer.values().containsKey("color");
- }
- }
+    boolean colors() {
+      return layer.values().containsKey("color");
+    }
+  }
 
   HighlightedText(TextPiece piece) {
     this.piece = piece;
     Highlights highlights = piece.node().detail(Highlights.class);
-    for (Highlights.Layer layer : highlights == null ? List.<Highlights.Layer>of() : highlights.layers()) {
+    for (Highlights.Layer layer :
+        highlights == null ? List.<Highlights.Layer>of() : highlights.layers()) {
       layer.spans().stream()
           .filter(span -> span.box() == piece.source().start())
           .forEach(span -> covers.add(new Cover(layer, span)));
@@ -62,8 +61,13 @@ final class HighlightedText {
     }
     Map<Boolean, List<Decoration>> lines =
         covers.stream()
-            .flatMap(cover -> Decorations.ofHighlight(styleOf(cover.layer), piece, piece.part(cover.span.from(), cover.span.to())).stream())
-            .collect(Collectors.partitioningBy(each -> each.line() == Decoration.Line.LINE_THROUGH));
+            .flatMap(
+                cover ->
+                    Decorations.ofHighlight(
+                        styleOf(cover.layer), piece, piece.part(cover.span.from(), cover.span.to()))
+                        .stream())
+            .collect(
+                Collectors.partitioningBy(each -> each.line() == Decoration.Line.LINE_THROUGH));
     nodes.addAll(lines.getOrDefault(false, List.of()));
     double[] edges = edges();
     for (int i = 1; i < edges.length; i++) {
@@ -107,7 +111,12 @@ final class HighlightedText {
     Matrix axes = Fonts.isVertical(piece.style()) ? Matrix.SWAP_AXES : Matrix.IDENTITY;
     Rect all = axes.apply(Node.boundsOf(paint).enclosing());
     Rect part = axes.apply(piece.part(from, to).snap());
-    Rect window = Rect.between(from == 0 ? all.x() : part.x(), all.y(), to == 1 ? all.right() : part.right(), all.bottom());
+    Rect window =
+        Rect.between(
+            from == 0 ? all.x() : part.x(),
+            all.y(),
+            to == 1 ? all.right() : part.right(),
+            all.bottom());
     return List.of(new ClipGroup(RoundRect.of(axes.apply(window)), Group.of(paint)));
   }
 }

@@ -1,9 +1,9 @@
 package dev.domotion.internal.draw.style.text;
 
-import dev.domotion.internal.capture.dom.ForcedColors;
 import dev.domotion.internal.capture.dom.DomNode;
-import dev.domotion.internal.support.css.Color;
+import dev.domotion.internal.capture.dom.ForcedColors;
 import dev.domotion.internal.capture.dom.Style;
+import dev.domotion.internal.support.css.Color;
 
 /** The colours of text, its strokes, marks and lines. */
 final class Inks {

@@ -1,8 +1,8 @@
 package dev.domotion.internal.draw.style.text;
 
 import dev.domotion.internal.capture.dom.DomNode;
-import java.util.List;
 import dev.domotion.internal.support.geom.Rect;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -47,4 +47,9 @@ public record TextPiece(
   TextPiece with(Style other) {
     return new TextPiece(node, source, other, box, drop, cut, firstLine);
   }
+
+  /** Whether it only ends a line. A line break in a field has no character. */
+  public boolean isBreak() {
+    return box.isEmpty() && text().matches("\n?");
+  }
 }

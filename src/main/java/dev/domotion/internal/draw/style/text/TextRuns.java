@@ -1,9 +1,5 @@
 package dev.domotion.internal.draw.style.text;
 
-import java.util.function.UnaryOperator;
-
-import java.util.function.Supplier;
-
 import dev.domotion.internal.capture.dom.Style;
 import dev.domotion.internal.draw.scene.Decoration;
 import dev.domotion.internal.draw.scene.Font;
@@ -21,6 +17,8 @@ import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a piece of text into its paint: shadows, decorations, glyphs and emphasis marks. */
@@ -93,7 +91,8 @@ public final class TextRuns {
     }
     TextPiece.Cut cut = piece.cut();
     if (cut != null) {
-      Color fill = tint == null ? Inks.of(piece.node(), cut.style(), "-webkit-text-fill-color") : tint;
+      Color fill =
+          tint == null ? Inks.of(piece.node(), cut.style(), "-webkit-text-fill-color") : tint;
       nodes.add(glyphs(run.part(ShapingRun.Ink.ELLIPSIS, run.font()), fill, null, ""));
     }
     if (style.has("text-emphasis-style")) {
