@@ -2,9 +2,11 @@ package dev.domotion.testing;
 
 import com.microsoft.playwright.Page;
 import dev.domotion.compare.PixelDiff;
+import dev.domotion.image.Box;
 import dev.domotion.image.Image;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.support.svg.SvgParser;
+import java.util.IntSummaryStatistics;
 
 /** Shows an animated SVG in Chromium and stops it at any time. */
 public final class Player {
@@ -25,6 +27,43 @@ public final class Player {
     page.evaluate(
         "t => document.getAnimations().forEach(a => { a.pause(); a.currentTime = t; })", millis);
     return Image.decode(page.screenshot());
+  }
+
+  /**
+   * The same as an {@code img} paints it, without the layers that soften a moving element's text.
+   */
+  public Image flatAt(double millis) {
+    page.evaluate(
+        """
+        t => {
+          const svg = document.querySelector('svg');
+          document.body.untouched ??= svg.cloneNode(true);
+          svg.replaceWith(document.body.untouched.cloneNode(true));
+          const all = document.getAnimations();
+          all.forEach(a => { a.currentTime = t; a.commitStyles(); });
+          all.forEach(a => a.cancel());
+        }""",
+        millis);
+    return Image.decode(page.screenshot());
+  }
+
+  /** The box around the pixels of one colour; it has no size if there are none. */
+  public static Box boxOf(Image image, int rgb) {
+    IntSummaryStatistics columns = new IntSummaryStatistics();
+    IntSummaryStatistics rows = new IntSummaryStatistics();
+    for (int i = 0; i < image.pixels().length; i++) {
+      if ((image.pixels()[i] & 0xffffff) == rgb) {
+        columns.accept(i % image.width());
+        rows.accept(i / image.width());
+      }
+    }
+    return columns.getCount() == 0
+        ? new Box(0, 0, 0, 0)
+        : new Box(
+            columns.getMin(),
+            rows.getMin(),
+            columns.getMax() - columns.getMin() + 1,
+            rows.getMax() - rows.getMin() + 1);
   }
 
   /** The colour of one pixel, as {@code #rrggbb}. */

@@ -6,7 +6,9 @@ import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.PageContent;
+import dev.domotion.internal.draw.verify.Patch;
 import dev.domotion.internal.draw.verify.Rasterizer;
+import dev.domotion.internal.draw.verify.Verifier;
 import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.svg.Element;
 import java.lang.ref.SoftReference;
@@ -113,6 +115,16 @@ public final class Shot {
   public Rendering render(Predicate<DomNode> isolate) {
     Renderer renderer = Heap.guard(() -> new Renderer(read(), screenshot(), host));
     return host.inOneSitting(() -> Heap.guard(() -> renderer.render(isolate, afterPaint)));
+  }
+
+  /** The SVG of an edited copy of the tree, which no screenshot can verify, with given patches. */
+  public Element redraw(DomNode document, Predicate<DomNode> isolate, List<Patch> patches) {
+    PageContent edited = new PageContent(document, read().content().resources(), List.of());
+    Renderer renderer = new Renderer(capture.with(edited), screenshot(), host);
+    Element root = host.inOneSitting(() -> renderer.paint(renderer.scene(isolate))).root();
+    patches.forEach(patch -> root.add(Verifier.cut(patch, capture, screenshot())));
+    afterPaint.forEach(edit -> edit.accept(root));
+    return root;
   }
 
   /** The drawing without its patches, in the pixels of the screenshot. */

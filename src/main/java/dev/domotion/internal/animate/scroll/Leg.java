@@ -8,7 +8,10 @@ import dev.domotion.internal.animate.timeline.Track;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 
@@ -36,10 +39,10 @@ final class Leg {
     this.way = axis.of(step);
   }
 
-  /** The moving picture inside a view, from the two tiles' drawings, which it uses up. */
-  Element draw(Element leaving, Element arriving, Rect view) {
-    pin(leaving, false, Slip.NONE);
-    pin(arriving, true, Slip.NONE);
+  /** The moving picture inside a view. */
+  Element draw(Rect view) {
+    Element leaving = pinned(before, false);
+    Element arriving = pinned(after, true);
     // The tiles join halfway through their overlap, away from what either has at its edges.
     Point seam =
         along(Math.signum(way) * Math.floor(Math.max(0, axis.sizeOf(view) - Math.abs(way)) / 2));
@@ -52,14 +55,51 @@ final class Leg {
     return sheet.animate(slide, Element.of("g").add(leaving).add(Sheet.shift(along(way), second)));
   }
 
-  private void pin(Element parent, boolean later, Slip inherited) {
+  private Element pinned(Tile tile, boolean later) {
+    Element drawing = sheet.adopt(tile.scrolling());
+    lowerPatches(drawing.children(), tile);
+    Map<Element, Slip> panes = new LinkedHashMap<>();
+    pin(drawing, later, Slip.NONE, panes);
+    panes.forEach(
+        (pane, slip) ->
+            Glass.fill(
+                pane, holdBack(Glass.beneath(drawing, pane), Slip.NONE, slip, later), sheet));
+    return drawing;
+  }
+
+  /**
+   * Patches lie above everything, but those that scroll must pass beneath the pinned elements on
+   * top.
+   */
+  private static void lowerPatches(List<Element> layers, Tile tile) {
+    List<Element> loose =
+        layers.stream()
+            .filter(layer -> Parts.isPatch(layer) && pinnedBy(layer, tile).isEmpty())
+            .toList();
+    layers.removeAll(loose);
+    int at = layers.size();
+    while (at > 0
+        && pinnedBy(layers.get(at - 1), tile).stream().anyMatch(id -> !fillsPort(tile, id))) {
+      at--;
+    }
+    layers.addAll(at, loose);
+  }
+
+  private static boolean fillsPort(Tile tile, int pin) {
+    return Objects.requireNonNull(tile.pins().get(pin)).bounds().contains(tile.port());
+  }
+
+  private void pin(Element parent, boolean later, Slip inherited, Map<Element, Slip> panes) {
     parent
         .children()
         .replaceAll(
             child -> {
               OptionalInt id = pinnedBy(child, later ? after : before);
               Slip slip = id.isPresent() ? slipOf(id.getAsInt(), inherited) : inherited;
-              pin(child, later, slip);
+              if (Parts.idOf(child).orElse(0) < 0) {
+                panes.put(child, slip);
+              }
+              pin(child, later, slip, panes);
               return id.isPresent() ? holdBack(child, slip, inherited, later) : child;
             });
   }
@@ -67,11 +107,11 @@ final class Leg {
   private static OptionalInt pinnedBy(Element element, Tile tile) {
     OptionalInt part = Parts.idOf(element);
     if (part.isPresent() || !element.name().equals("image")) {
-      return part;
+      return part.stream().filter(tile.pins()::containsKey).findFirst();
     }
     // A pinned backdrop that fills the viewport does not own the patches of what scrolls over it.
     return tile.pins().entrySet().stream()
-        .filter(pin -> !pin.getValue().bounds().contains(tile.port()))
+        .filter(pin -> !fillsPort(tile, pin.getKey()))
         .filter(pin -> Parts.isPatchOn(element, pin.getValue().bounds()))
         .mapToInt(Map.Entry::getKey)
         .findFirst();

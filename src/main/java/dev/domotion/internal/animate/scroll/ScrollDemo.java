@@ -80,7 +80,7 @@ public final class ScrollDemo {
     }
     double loop = stops.get(stops.size() - 1).departure();
     Sheet sheet = new Sheet(loop);
-    List<Element> drawings = tiles.stream().map(tile -> sheet.adopt(tile.svg())).toList();
+
     Element stage = Element.of("g");
     for (int i = 0; i < stops.size(); i++) {
       Stop stop = stops.get(i);
@@ -88,12 +88,12 @@ public final class ScrollDemo {
       // The still lies under the scroll too, for what is around a scrolling element.
       double end = next == null ? loop : next.arrival();
       if (i == 0 || end > stop.arrival()) {
-        Element still = during(sheet, stop.arrival(), end, loop, drawings.get(i).copy());
+        Element still = during(sheet, stop.arrival(), end, loop, sheet.adopt(tiles.get(i).svg()));
         stage.add(i == 0 ? still : still.set("visibility", "hidden"));
       }
       if (next != null && end > stop.departure()) {
         Leg leg = new Leg(sheet, stop, next, tiles.get(i), tiles.get(i + 1));
-        Element moving = leg.draw(drawings.get(i).copy(), drawings.get(i + 1).copy(), view.rect());
+        Element moving = leg.draw(view.rect());
         stage.add(
             during(sheet, stop.departure(), end, loop, sheet.clip(view, moving))
                 .set("visibility", "hidden"));

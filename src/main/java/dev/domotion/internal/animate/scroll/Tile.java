@@ -1,5 +1,6 @@
 package dev.domotion.internal.animate.scroll;
 
+import dev.domotion.internal.animate.timeline.Parts;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.draw.Rendering;
 import dev.domotion.internal.draw.Shot;
@@ -8,21 +9,31 @@ import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The viewport at one stop. It keeps nothing else of the capture, as a demo has many.
  *
  * @param svg the drawing, with the pinned elements in sight as parts
+ * @param scrolling the same for a scroll, with a pane for each {@link Glass}
  * @param viewport its size
  * @param port the area that sticky elements stay in
  * @param pins the elements that need not scroll with the rest, by backend id
  * @param warnings what was patched
  */
-record Tile(Element svg, Rect viewport, Rect port, Map<Integer, Pin> pins, List<String> warnings) {
+record Tile(
+    Element svg,
+    Element scrolling,
+    Rect viewport,
+    Rect port,
+    Map<Integer, Pin> pins,
+    List<String> warnings) {
   /** Room for the shadow of an element that is itself just out of sight. */
   private static final double MARGIN = 64;
 
@@ -51,15 +62,35 @@ record Tile(Element svg, Rect viewport, Rect port, Map<Integer, Pin> pins, List<
           && node.isElement()
           && !around.contains(node)
           && !framed.contains(node)) {
-        pins.put(
-            node.backendId(), new Pin(bounds.translate(-region.x(), -region.y()), node.style()));
+        Pin pin = new Pin(bounds.translate(-region.x(), -region.y()), node.style());
+        pins.put(node.backendId(), pin);
+        pins.put(Glass.paneId(node), pin);
       }
     }
-    Rendering rendering =
-        shot.render(node -> node.isElement() && isInSight(pins.get(node.backendId()), view));
+    Predicate<DomNode> isolate =
+        node -> node.isElement() && isInSight(pins.get(node.backendId()), view);
+    Rendering rendering = shot.render(isolate);
+    Set<DomNode> glazed = new LinkedHashSet<>();
+    shot.read().content().root().subtree().stream()
+        .filter(isolate)
+        .forEach(pinned -> pinned.subtree().stream().filter(Glass::isOn).forEach(glazed::add));
+    Element scrolling = rendering.tree();
+    if (!glazed.isEmpty()) {
+      scrolling =
+          shot.redraw(
+              Glass.withPanes(shot.read().content().root(), glazed),
+              isolate.or(node -> node.backendId() < 0),
+              rendering.patches());
+    }
+    for (DomNode node : glazed) {
+      // A patch on the glass holds what lay behind it at this stop.
+      Rect bounds = Objects.requireNonNull(node.bounds()).translate(-region.x(), -region.y());
+      scrolling.children().removeIf(top -> Parts.isPatchOn(top, bounds));
+    }
     Insets padding = scroller == null ? Insets.all(0) : scroller.style().sides("padding-", "");
     return new Tile(
         rendering.tree(),
+        scrolling,
         new Rect(0, 0, region.width(), region.height()),
         view.inset(padding),
         pins,

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Reads the marks that the renderer leaves on isolated elements and on patches. */
 public final class Parts {
@@ -25,6 +26,15 @@ public final class Parts {
     return id == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(id));
   }
 
+  /** Puts something else in the place of each group in a drawing that is the part with an id. */
+  public static void replace(Element drawing, int id, UnaryOperator<Element> by) {
+    for (Element parent : drawing.subtree()) {
+      parent
+          .children()
+          .replaceAll(child -> idOf(child).equals(OptionalInt.of(id)) ? by.apply(child) : child);
+    }
+  }
+
   /** The border box of a part, in the user space of its group. */
   public static Rect boxOf(Element part) {
     double[] box = numbers(part, BOX);
@@ -37,9 +47,13 @@ public final class Parts {
     return new Point(pivot[0], pivot[1]);
   }
 
+  public static boolean isPatch(Element element) {
+    return element.get("data-raster") != null;
+  }
+
   /** Whether this is a patch that lies on an element with these bounds, and so moves with it. */
   public static boolean isPatchOn(Element element, Rect bounds) {
-    if (element.get("data-raster") == null) {
+    if (!isPatch(element)) {
       return false;
     }
     Rect patch =
@@ -60,7 +74,7 @@ public final class Parts {
     return drawing;
   }
 
-  private static double number(Element element, String attribute) {
+  static double number(Element element, String attribute) {
     return Double.parseDouble(Objects.requireNonNullElse(element.get(attribute), "0"));
   }
 

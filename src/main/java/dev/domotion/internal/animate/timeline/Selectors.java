@@ -15,7 +15,10 @@ public final class Selectors {
 
   private Selectors() {}
 
-  /** The elements of the top document that match and have a box, in tree order. */
+  /**
+   * The elements of the top document that match and have a box, in tree order. The browser's own
+   * boxes inside a control match nothing.
+   */
   public static List<DomNode> match(Shot shot, String selector) {
     DomNode root = shot.read().content().root();
     List<DomNode> elements = new ArrayList<>();
@@ -39,7 +42,7 @@ public final class Selectors {
     }
     return matches.stream()
         .map(index -> elements.get((Integer) index))
-        .filter(node -> node.bounds() != null)
+        .filter(node -> node.bounds() != null && node.backendId() != 0)
         .toList();
   }
 }

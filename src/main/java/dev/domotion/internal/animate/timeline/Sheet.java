@@ -1,6 +1,7 @@
 package dev.domotion.internal.animate.timeline;
 
 import dev.domotion.internal.draw.optimize.References;
+import dev.domotion.internal.support.css.Color;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
@@ -31,6 +32,7 @@ public final class Sheet {
   /** Takes over the definitions of a whole SVG and returns a copy of the rest, as a group. */
   public Element adopt(Element svg) {
     Element root = svg.copy();
+    limitRegions(root);
     separateIds(root);
     Element body = Element.of("g");
     root.attributes()
@@ -89,10 +91,31 @@ public final class Sheet {
     return clip(Element.shape(shape), content);
   }
 
-  private Element clip(Element shape, Element content) {
-    String id = Defs.idOf("sheet clip " + SvgWriter.write(shape));
-    definitions.putIfAbsent(id, Element.of("clipPath").set("id", id).add(shape));
-    return Element.of("g").set("clip-path", "url(#" + id + ")").add(content);
+  /** Content in a group that shows only what is inside a shape. */
+  public Element clip(Element shape, Element content) {
+    return under("clip-path", Element.of("clipPath").add(shape), content);
+  }
+
+  /** Content in a group that passes an area of it through a filter primitive. */
+  public Element filter(Rect area, Element primitive, Element content) {
+    Element filter =
+        Element.of("filter")
+            .set("filterUnits", "userSpaceOnUse")
+            .at(area)
+            .set("color-interpolation-filters", "sRGB");
+    return under("filter", filter.add(primitive), content);
+  }
+
+  /** Content in a group that shows an area of it, apart from where a black drawing lies. */
+  public Element punch(Rect area, Element hole, Element content) {
+    Element mask = Element.of("mask").set("maskUnits", "userSpaceOnUse").at(area);
+    return under("mask", mask.add(Element.rect(area).fill(Color.WHITE)).add(hole), content);
+  }
+
+  private Element under(String attribute, Element definition, Element content) {
+    String id = Defs.idOf("sheet " + SvgWriter.write(definition));
+    definitions.putIfAbsent(id, definition.set("id", id));
+    return Element.of("g").set(attribute, "url(#" + id + ")").add(content);
   }
 
   /** Content in a group that is shifted; the content itself if the offset is zero. */
@@ -113,6 +136,19 @@ public final class Sheet {
       root.add(Element.of("style").text(styles()));
     }
     return root.add(content);
+  }
+
+  /**
+   * A filter or a mask around a part has no bounds, and a browser draws nothing of one so large.
+   */
+  private static void limitRegions(Element root) {
+    Rect frame = new Rect(0, 0, Parts.number(root, "width"), Parts.number(root, "height"));
+    for (Element element : root.subtree()) {
+      if (element.name().matches("filter|mask")
+          && Parts.number(element, "width") > Rect.EVERYTHING.right()) {
+        element.at(frame.outset(Math.min(frame.width(), frame.height())));
+      }
+    }
   }
 
   /** Without its animations, every element rests in the state that the first frame ends in. */

@@ -1,6 +1,9 @@
 package dev.domotion.internal.animate.timeline;
 
+import dev.domotion.internal.support.geom.Insets;
 import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.geom.RoundRect;
 import dev.domotion.internal.support.svg.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,6 +20,14 @@ import org.jspecify.annotations.Nullable;
  * are added in order of time, which is in milliseconds from the start of the loop.
  */
 public final class Track {
+  /**
+   * What shows and hides. For opacity a browser would keep a layer of pixels, which softens text.
+   */
+  public static final String VISIBILITY = "visibility";
+
+  public static final String SHOWN = "inherit";
+  public static final String HIDDEN = "hidden";
+
   /** Keyframe offsets are millionths of the loop: a tenth of a millisecond in a long one. */
   private static final long STEPS = 1_000_000;
 
@@ -41,6 +52,25 @@ public final class Track {
     return points.stream()
         .map(point -> px(point.x()) + " " + px(point.y()))
         .collect(Collectors.joining(",", "polygon(", ") view-box"));
+  }
+
+  /**
+   * The CSS clip path of a rounded box of the user space. Radii that overlap shrink as a box's do.
+   */
+  public static String inset(RoundRect shape) {
+    // Chromium rounds the far edges up, which would turn a trace of error into a whole pixel.
+    Rect box = shape.rect().inset(new Insets(0, 0.01, 0.01, 0));
+    String across =
+        shape.radii().stream().map(radius -> px(radius.x())).collect(Collectors.joining(" "));
+    String down =
+        shape.radii().stream().map(radius -> px(radius.y())).collect(Collectors.joining(" "));
+    return "inset(%s calc(100%% - %spx) calc(100%% - %spx) %s round %s) view-box"
+        .formatted(
+            px(box.y()),
+            Numbers.format(box.right(), 2),
+            Numbers.format(box.bottom(), 2),
+            px(box.x()),
+            across.equals(down) ? across : across + "/" + down);
   }
 
   /** A CSS length. */

@@ -158,6 +158,20 @@ public final class DomNode {
     return nodes;
   }
 
+  /** This node under another id, with no parent or children. */
+  public DomNode copy(int id) {
+    DomNode copy = new DomNode(name, id);
+    copy.attributes.putAll(attributes);
+    // What a later stage keeps with a node may name other nodes of this tree.
+    details.values().stream()
+        .filter(detail -> detail.getClass().getPackage().equals(getClass().getPackage()))
+        .forEach(copy::attach);
+    copy.style = style;
+    copy.bounds = bounds;
+    copy.setText(text, textBoxes);
+    return copy;
+  }
+
   /** A short name for messages: {@code a.btn.primary}, {@code div#cart}, {@code li::marker}. */
   public String label() {
     if (parent != null && (is(TEXT) || name.startsWith("::"))) {

@@ -45,11 +45,15 @@ class ScrollDemoTest {
             Rect.EVERYTHING);
   }
 
-  private void assertShows(Player player, int millis, String scroller, int top) {
+  private Image pageAt(String scroller, int top) {
     tab.page()
         .locator(scroller)
         .evaluate("(e, top) => e.scrollTo({ top, behavior: 'instant' })", top);
-    assertThat(Player.wrongPercent(Image.decode(tab.page().screenshot()), player.at(millis)))
+    return Image.decode(tab.page().screenshot());
+  }
+
+  private void assertShows(Player player, int millis, String scroller, int top) {
+    assertThat(Player.wrongPercent(pageAt(scroller, top), player.at(millis)))
         .as("scrolled to %s at %s ms", top, millis)
         .isLessThan(0.1);
   }
@@ -89,6 +93,34 @@ class ScrollDemoTest {
 
     for (int top : new int[] {30, 110, 220, 300}) {
       assertShows(player, top, "#panel", top);
+    }
+  }
+
+  @Test
+  void pinnedGlassFiltersWhatScrollsBeneathIt() {
+    String html =
+        """
+        <style>
+          body { margin: 0; font: bold 22px/30px sans-serif }
+          header { position: sticky; top: 0; height: 60px; background: #fff4; backdrop-filter: blur(6px) saturate(2) }
+          nav { position: fixed; left: 50%; bottom: 20px; transform: translateX(-50%) }
+          nav p { width: 240px; margin: 0; padding: 9px; border-radius: 24px; backdrop-filter: invert(1) blur(3px) }
+          header, nav, th { z-index: 1 }
+          i { position: absolute; top: 110px; right: 20px; padding: 20px; background: teal; transform: perspective(90px) rotateY(40deg) }
+          table { border-collapse: collapse }
+          th { position: sticky; top: 60px; backdrop-filter: blur(2px) }
+          td { border: 2px solid; background: #fc8 }
+        </style>
+        <header>Shop</header><i></i><nav><p>Basket</nav><table><tr><th>Item<th>Price"""
+            + "<tr><td><p>Sharp words run beneath<td>$9".repeat(9);
+    Player player =
+        new Player(
+            browser.blank(TestBrowser.SMALL), record(html, "400px,1s", null, false).markup(true));
+
+    for (int top : new int[] {45, 100, 330}) {
+      assertThat(Player.wrongPercent(pageAt("html", top), player.flatAt(top)))
+          .as("scrolled to %s", top)
+          .isLessThan(0.2);
     }
   }
 
