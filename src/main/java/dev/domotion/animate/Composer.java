@@ -3,6 +3,7 @@ package dev.domotion.animate;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.animate.timeline.Artwork;
 import dev.domotion.internal.animate.timeline.Composition;
+import dev.domotion.internal.animate.timeline.Parts;
 import dev.domotion.internal.animate.timeline.Sheet;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
@@ -75,20 +76,26 @@ final class Composer {
     still.warnings().forEach(warn);
     still.shot().capture().warnings().forEach(warn);
 
-    MotionLayer page = new MotionLayer(sheet, still.shot(), slots.get(index), frame.motions, warn);
+    Slot slot = slots.get(index);
+    OverlayLayer overlays = new OverlayLayer(sheet, still, stage, slot, frame.overlays, warn);
+    MotionLayer page =
+        new MotionLayer(sheet, still.shot(), slot, frame.motions, overlays.replacedText(), warn);
     page.patchWarnings().forEach(warning -> patchWarnings.add(name(index) + warning));
-    Element drawing = Element.of("g").add(Element.rect(stage).fill(still.backdrop()));
     Element picture = page.draw();
-    if (!still.place().equals(stage)) {
-      Rect own = new Rect(0, 0, still.place().width(), still.place().height());
-      drawing.add(Sheet.shift(still.place().origin(), sheet.clip(own, picture)));
+    List<Element> above = overlays.drawOver(picture);
+    Parts.unmarked(picture);
+
+    Element drawing = Element.of("g").add(Element.rect(stage).fill(still.backdrop()));
+    if (!still.place().equals(stage) || still.zoom() != 1) {
+      Rect region = still.shot().capture().region();
+      Rect own = new Rect(0, 0, region.width(), region.height());
+      drawing.add(Element.of("g").transform(still.toStage()).add(sheet.clip(own, picture)));
     } else if (picture.attributes().isEmpty()) {
       drawing.children().addAll(picture.children());
     } else {
       drawing.add(picture);
     }
-    OverlayLayer overlays = new OverlayLayer(sheet, still, slots.get(index), warn);
-    frame.overlays.forEach(overlay -> drawing.add(overlays.draw(overlay)));
+    above.forEach(drawing::add);
     return drawing;
   }
 

@@ -26,9 +26,12 @@ public final class Motion {
     TRANSFORM,
     /** A number from 0 to 1. */
     OPACITY,
-    /** A length; a percentage is of the parent's width. Nothing else is laid out again. */
+    /**
+     * A length; a percentage is of the parent's width. The box grows from the edge that the page's
+     * layout holds still, and nothing else moves.
+     */
     WIDTH,
-    /** A length; a percentage is of the parent's height. Nothing else is laid out again. */
+    /** As {@link #WIDTH}, for the height. */
     HEIGHT,
     /** A length; a percentage is of the element's width. */
     TRANSLATE_X,

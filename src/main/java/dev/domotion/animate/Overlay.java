@@ -1,5 +1,6 @@
 package dev.domotion.animate;
 
+import dev.domotion.internal.support.geom.Point;
 import java.time.Duration;
 
 /**
@@ -8,7 +9,9 @@ import java.time.Duration;
  */
 public sealed interface Overlay permits TypingOverlay, TapOverlay, SvgOverlay {
   /**
-   * Text that is typed in a 14 px monospace font, 60 ms a character, after 300 ms.
+   * Text that is typed at a point, 60 ms a character, after 300 ms. In a text field it has the
+   * field's font, and near the start of an empty one its position too. Elsewhere it has a 14 px
+   * monospace font.
    *
    * @param text what is typed
    * @param x the left end of the text
@@ -16,8 +19,19 @@ public sealed interface Overlay permits TypingOverlay, TapOverlay, SvgOverlay {
    * @return the overlay
    */
   static TypingOverlay typing(String text, double x, double y) {
-    return new TypingOverlay(
-        text, x, y, 14, null, Duration.ofMillis(300), Duration.ofMillis(60), null, 0, 0);
+    return TypingOverlay.of(text, new TypingOverlay.Place(null, new Point(x, y)));
+  }
+
+  /**
+   * Text that is typed into an element, as the element would show it, 60 ms a character, after 300
+   * ms. It replaces the element's placeholder or text.
+   *
+   * @param text what is typed
+   * @param selector a CSS selector, whose first match is typed into
+   * @return the overlay
+   */
+  static TypingOverlay typing(String text, String selector) {
+    return TypingOverlay.of(text, new TypingOverlay.Place(selector, Point.ZERO));
   }
 
   /**

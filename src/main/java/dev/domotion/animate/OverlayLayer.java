@@ -5,12 +5,16 @@ import dev.domotion.internal.animate.timeline.Artwork;
 import dev.domotion.internal.animate.timeline.ForeignSvg;
 import dev.domotion.internal.animate.timeline.Sheet;
 import dev.domotion.internal.animate.timeline.Track;
+import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.support.css.Color;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Defs;
 import dev.domotion.internal.support.svg.Element;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -22,22 +26,52 @@ final class OverlayLayer {
 
   private final Sheet sheet;
   private final Still still;
+  private final Rect stage;
   private final Slot slot;
+  private final List<Overlay> overlays;
   private final Consumer<String> warnings;
+  private final List<TypingLayer> typings;
   private int insets;
 
-  OverlayLayer(Sheet sheet, Still still, Slot slot, Consumer<String> warnings) {
+  OverlayLayer(
+      Sheet sheet,
+      Still still,
+      Rect stage,
+      Slot slot,
+      List<Overlay> overlays,
+      Consumer<String> warnings) {
     this.sheet = sheet;
     this.still = still;
+    this.stage = stage;
     this.slot = slot;
+    this.overlays = overlays;
     this.warnings = warnings;
+    this.typings =
+        overlays.stream()
+            .filter(TypingOverlay.class::isInstance)
+            .map(typing -> new TypingLayer(sheet, still, slot, (TypingOverlay) typing, warnings))
+            .toList();
   }
 
-  Element draw(Overlay overlay) {
-    if (overlay instanceof TypingOverlay typing) {
-      return TypingLayer.draw(sheet, still, slot, typing, warnings);
+  /** The elements whose text gives way to typing. They must be parts of the page's drawing. */
+  List<DomNode> replacedText() {
+    return typings.stream().flatMap(typing -> typing.replacedText().stream()).toList();
+  }
+
+  /** The overlays from the bottom up. The text that they replace is made to leave the page. */
+  List<Element> drawOver(Element page) {
+    Iterator<TypingLayer> next = typings.iterator();
+    List<Element> drawn = new ArrayList<>();
+    for (Overlay overlay : overlays) {
+      if (overlay instanceof TapOverlay tap) {
+        drawn.add(ripple(tap));
+      } else if (overlay instanceof SvgOverlay svg) {
+        drawn.add(inset(svg));
+      } else {
+        drawn.add(next.next().drawOver(page, typings));
+      }
     }
-    return overlay instanceof TapOverlay tap ? ripple(tap) : inset((SvgOverlay) overlay);
+    return drawn;
   }
 
   /** A light disc with a dark rim shows on any page. */
@@ -64,10 +98,11 @@ final class OverlayLayer {
 
   private Element inset(SvgOverlay overlay) {
     Rect box = new Rect(0, 0, overlay.width, overlay.height);
+    Rect place = box.translate(overlay.x, overlay.y);
     Slide enter = overlay.enter;
     Slide exit = overlay.exit;
     String home = Track.shift(Point.ZERO);
-    String first = enter == null ? home : outside(enter.side, box);
+    String first = enter == null ? home : outside(enter.side, place);
     Track track = new Track("transform", first);
     if (enter != null) {
       Slot.Span span =
@@ -82,11 +117,12 @@ final class OverlayLayer {
       track.glide(
           mirror - span.end(),
           mirror - span.start(),
-          outside(exit.side, box),
+          outside(exit.side, place),
           Objects.requireNonNullElse(exit.easing, "ease-in"));
     }
-    Element picture = sheet.animate(track.jump(slot.end(), first), picture(overlay.markup, box));
-    return Sheet.shift(new Point(overlay.x, overlay.y), sheet.clip(box, picture));
+    Element picture =
+        sheet.animate(track.jump(slot.end(), first), sheet.clip(box, picture(overlay.markup, box)));
+    return sheet.clip(stage, Sheet.shift(place.origin(), picture));
   }
 
   private Element picture(String markup, Rect box) {
@@ -118,13 +154,14 @@ final class OverlayLayer {
     return Artwork.draw(sheet, still.shot().host(), OverlayLayer.class, "inset", content).drawing();
   }
 
-  private static String outside(Slide.Side side, Rect box) {
+  /** The shift that takes a box just past one edge of the frame. */
+  private String outside(Slide.Side side, Rect box) {
     return Track.shift(
         switch (side) {
-          case TOP -> new Point(0, -box.height());
-          case BOTTOM -> new Point(0, box.height());
-          case LEFT -> new Point(-box.width(), 0);
-          case RIGHT -> new Point(box.width(), 0);
+          case TOP -> new Point(0, Math.min(0, stage.y() - box.bottom()));
+          case BOTTOM -> new Point(0, Math.max(0, stage.bottom() - box.y()));
+          case LEFT -> new Point(Math.min(0, stage.x() - box.right()), 0);
+          case RIGHT -> new Point(Math.max(0, stage.right() - box.x()), 0);
         });
   }
 }

@@ -29,6 +29,8 @@ final class OverlayReader {
     json.allowing(
         "kind",
         "text",
+        "selector",
+        "caret",
         "x",
         "y",
         "fontSize",
@@ -39,8 +41,8 @@ final class OverlayReader {
         "bgWidth",
         "bgHeight");
     TypingOverlay typing =
-        Overlay.typing(
-                json.required("text", "\"hello\"").textOrNumber(), at(json, "x"), at(json, "y"))
+        placed(json.required("text", "\"hello\"").textOrNumber(), json)
+            .withCaret(json.optional("caret").map(JsonValue::flag).orElse(true))
             .withFieldSize(
                 json.optional("bgWidth").map(Fields::size).orElse(0.0),
                 json.optional("bgHeight").map(Fields::size).orElse(0.0));
@@ -53,6 +55,17 @@ final class OverlayReader {
     typing = color(json, "bgColor").map(typing::withFieldColor).orElse(typing);
     typing = Fields.time(json, "speed").map(typing::withSpeed).orElse(typing);
     return Fields.time(json, "delay").map(typing::withDelay).orElse(typing);
+  }
+
+  private static TypingOverlay placed(String text, JsonValue json) {
+    JsonValue selector = json.optional("selector").orElse(null);
+    boolean atPoint = json.optional("x").isPresent() || json.optional("y").isPresent();
+    if (atPoint == (selector != null)) {
+      throw json.error("Say where to type: either with a \"selector\", or with \"x\" and \"y\".");
+    }
+    return selector == null
+        ? Overlay.typing(text, at(json, "x"), at(json, "y"))
+        : Overlay.typing(text, selector.text());
   }
 
   private static Overlay tap(JsonValue json) {

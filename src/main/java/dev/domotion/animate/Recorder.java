@@ -50,12 +50,15 @@ final class Recorder implements AutoCloseable {
     prepare(tab, visit);
     if (visit.selector == null) {
       Shot shot = Bridge.shot(Bridge.domotion(session::hostOf).capture(tab.page(), OPTIONS));
-      return new Still(shot, Still.atOrigin(shot).place(), List.copyOf(warnings));
+
+      return new Still(shot, usedViewport(), List.copyOf(warnings));
     }
     Locator target = tab.find(visit.selector);
     Shot shot = Bridge.shot(Bridge.domotion(session::hostOf).capture(target, OPTIONS));
     return new Still(
-        shot, place(target.boundingBox(), shot.capture().region()), List.copyOf(warnings));
+        shot,
+        place(target.boundingBox(), shot.capture().region(), zoom(tab)),
+        List.copyOf(warnings));
   }
 
   /** The viewport, if any page was opened in it; else empty. */
@@ -127,9 +130,16 @@ final class Recorder implements AutoCloseable {
   }
 
   /** An element stays where it was in the viewport, unless it must move to be seen. */
-  private Rect place(@Nullable BoundingBox box, Rect region) {
-    double x = box == null ? 0 : Math.min(Math.rint(box.x), setup.width() - region.width());
-    double y = box == null ? 0 : Math.min(Math.rint(box.y), setup.height() - region.height());
-    return new Rect(Math.max(0, x), Math.max(0, y), region.width(), region.height());
+  private Rect place(@Nullable BoundingBox box, Rect region, double zoom) {
+    double width = region.width() * zoom;
+    double height = region.height() * zoom;
+    double x = box == null ? 0 : Math.min(Math.rint(box.x * zoom), setup.width() - width);
+    double y = box == null ? 0 : Math.min(Math.rint(box.y * zoom), setup.height() - height);
+    return new Rect(Math.max(0, x), Math.max(0, y), width, height);
+  }
+
+  /** How far a phone has zoomed in: below one for a page that is wider than its screen. */
+  private static double zoom(Tab tab) {
+    return ((Number) tab.page().evaluate("visualViewport.scale")).doubleValue();
   }
 }

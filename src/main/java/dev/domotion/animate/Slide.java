@@ -4,14 +4,14 @@ import dev.domotion.internal.animate.timeline.CssText;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** How an {@link SvgOverlay} enters or leaves its box. Immutable. */
+/** How an {@link SvgOverlay} enters or leaves its frame. Immutable. */
 public final class Slide {
   final Side side;
   final Duration duration;
   final @Nullable String easing;
   final Duration delay;
 
-  /** The sides of a box. */
+  /** The sides of a frame. */
   public enum Side {
     /** The upper side. */
     TOP,
@@ -33,7 +33,7 @@ public final class Slide {
   /**
    * A slide with no delay.
    *
-   * @param side the side of the box that it passes
+   * @param side the edge of the frame that it passes
    * @param duration how long it takes
    * @return the slide
    */

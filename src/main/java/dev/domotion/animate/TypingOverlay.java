@@ -1,39 +1,42 @@
 package dev.domotion.animate;
 
 import dev.domotion.internal.animate.timeline.CssText;
+import dev.domotion.internal.support.geom.Point;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Text that appears a character at a time. {@link Overlay#typing} makes one. Immutable. */
 public final class TypingOverlay implements Overlay {
   final String text;
-  final double x;
-  final double y;
-  final double fontSize;
+  final Place place;
+  final @Nullable Double fontSize;
   final @Nullable String color;
   final Duration delay;
   final Duration speed;
   final @Nullable String fieldColor;
   final double fieldWidth;
   final double fieldHeight;
+  final boolean caret;
 
-  TypingOverlay(
+  /** Where the text goes: into the first match of a selector, or without one at a point. */
+  record Place(@Nullable String selector, Point point) {}
+
+  private TypingOverlay(
       String text,
-      double x,
-      double y,
-      double fontSize,
+      Place place,
+      @Nullable Double fontSize,
       @Nullable String color,
       Duration delay,
       Duration speed,
       @Nullable String fieldColor,
       double fieldWidth,
-      double fieldHeight) {
-    if (!(fontSize > 0 && fieldWidth >= 0 && fieldHeight >= 0)) {
+      double fieldHeight,
+      boolean caret) {
+    if (!((fontSize == null || fontSize > 0) && fieldWidth >= 0 && fieldHeight >= 0)) {
       throw new IllegalArgumentException("Use a font size above zero, and no negative field size.");
     }
     this.text = text;
-    this.x = x;
-    this.y = y;
+    this.place = place;
     this.fontSize = fontSize;
     this.color = color == null ? null : CssText.color(color);
     this.delay = Durations.checked(delay);
@@ -41,6 +44,12 @@ public final class TypingOverlay implements Overlay {
     this.fieldColor = fieldColor == null ? null : CssText.color(fieldColor);
     this.fieldWidth = fieldWidth;
     this.fieldHeight = fieldHeight;
+    this.caret = caret;
+  }
+
+  static TypingOverlay of(String text, Place place) {
+    return new TypingOverlay(
+        text, place, null, null, Duration.ofMillis(300), Duration.ofMillis(60), null, 0, 0, true);
   }
 
   /**
@@ -51,19 +60,20 @@ public final class TypingOverlay implements Overlay {
    */
   public TypingOverlay withFontSize(double size) {
     return new TypingOverlay(
-        text, x, y, size, color, delay, speed, fieldColor, fieldWidth, fieldHeight);
+        text, place, size, color, delay, speed, fieldColor, fieldWidth, fieldHeight, caret);
   }
 
   /**
    * Sets the colour of the text.
    *
-   * @param css a CSS colour; by default the text is light on a dark page and dark on a light one
+   * @param css a CSS colour; by default the field's, or else light on a dark page and dark on a
+   *     light one
    * @return a changed copy
    * @throws IllegalArgumentException if it is not written as a colour
    */
   public TypingOverlay withColor(String css) {
     return new TypingOverlay(
-        text, x, y, fontSize, css, delay, speed, fieldColor, fieldWidth, fieldHeight);
+        text, place, fontSize, css, delay, speed, fieldColor, fieldWidth, fieldHeight, caret);
   }
 
   /**
@@ -74,7 +84,7 @@ public final class TypingOverlay implements Overlay {
    */
   public TypingOverlay withDelay(Duration time) {
     return new TypingOverlay(
-        text, x, y, fontSize, color, time, speed, fieldColor, fieldWidth, fieldHeight);
+        text, place, fontSize, color, time, speed, fieldColor, fieldWidth, fieldHeight, caret);
   }
 
   /**
@@ -85,7 +95,7 @@ public final class TypingOverlay implements Overlay {
    */
   public TypingOverlay withSpeed(Duration time) {
     return new TypingOverlay(
-        text, x, y, fontSize, color, delay, time, fieldColor, fieldWidth, fieldHeight);
+        text, place, fontSize, color, delay, time, fieldColor, fieldWidth, fieldHeight, caret);
   }
 
   /**
@@ -97,7 +107,7 @@ public final class TypingOverlay implements Overlay {
    */
   public TypingOverlay withFieldColor(String css) {
     return new TypingOverlay(
-        text, x, y, fontSize, color, delay, speed, css, fieldWidth, fieldHeight);
+        text, place, fontSize, color, delay, speed, css, fieldWidth, fieldHeight, caret);
   }
 
   /**
@@ -108,6 +118,18 @@ public final class TypingOverlay implements Overlay {
    * @return a changed copy
    */
   public TypingOverlay withFieldSize(double width, double height) {
-    return new TypingOverlay(text, x, y, fontSize, color, delay, speed, fieldColor, width, height);
+    return new TypingOverlay(
+        text, place, fontSize, color, delay, speed, fieldColor, width, height, caret);
+  }
+
+  /**
+   * Shows or hides the caret.
+   *
+   * @param shown by default it follows the text, and then blinks until other typing starts
+   * @return a changed copy
+   */
+  public TypingOverlay withCaret(boolean shown) {
+    return new TypingOverlay(
+        text, place, fontSize, color, delay, speed, fieldColor, fieldWidth, fieldHeight, shown);
   }
 }

@@ -75,6 +75,7 @@ class AnimationConfigTest {
           'actions': {'type': 'press'}             | .actions             | square brackets
           'wait': 1 'selector': 'a'                | ``                   | comma missing
           'selector': 'C:\\dir'                    | .selector            | backslash
+          'overlays': [{'kind': 'typing', 'text': 'a', 'selector': 'p', 'x': 1}] | .overlays[0] | either with a "selector"
           'overlays': [{'kind': 'tap', 'x': 1}]    | .overlays[0].y       | is missing
           'overlays': [{'kind': 'svg', 'src': 'no.svg'}] | .overlays[0].src | does not exist
           'overlays': [{'kind': 'svg', 'src': 'a.html'}] | .overlays[0].src | cannot be read

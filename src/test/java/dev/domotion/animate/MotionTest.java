@@ -68,7 +68,7 @@ class MotionTest {
       Property property, String from, String to, int x, int y, int width, int height) {
     Image midway = play(second(".bar", property, from, to)).at(500);
 
-    assertThat(Cinema.boxOf(midway, 0xff0000)).isEqualTo(new Box(x, y, width, height));
+    assertThat(Player.boxOf(midway, 0xff0000)).isEqualTo(new Box(x, y, width, height));
   }
 
   @Test
@@ -85,7 +85,7 @@ class MotionTest {
   void theEasingShapesTheMotion() {
     Player player = play(second(".bar", Property.TRANSLATE_X, "0", "100px").withEasing("steps(4)"));
 
-    assertThat(Cinema.boxOf(player.at(700), 0xff0000).x()).isEqualTo(150);
+    assertThat(Player.boxOf(player.at(700), 0xff0000).x()).isEqualTo(150);
   }
 
   @Test
@@ -96,16 +96,16 @@ class MotionTest {
             second(".bar", Property.TRANSLATE_X, "0", "100px"),
             second(".bar", Property.TRANSLATE_Y, "0", "-20px"));
 
-    assertThat(Cinema.boxOf(player.at(1500), 0xff0000)).isEqualTo(new Box(200, 80, 100, 40));
-    assertThat(Cinema.boxOf(player.at(2500), 0xff0000)).isEqualTo(new Box(150, 80, 100, 40));
+    assertThat(Player.boxOf(player.at(1500), 0xff0000)).isEqualTo(new Box(200, 80, 100, 40));
+    assertThat(Player.boxOf(player.at(2500), 0xff0000)).isEqualTo(new Box(150, 80, 100, 40));
   }
 
   @Test
   void aWidthUncoversContentAndDoesNotSqueezeIt() {
     Image midway = play(second("#card", Property.WIDTH, "0", "100px")).at(500);
 
-    assertThat(Cinema.boxOf(midway, 0xffff00)).isEqualTo(new Box(100, 200, 20, 40));
-    assertThat(Cinema.boxOf(midway, 0x0000ff)).isEqualTo(new Box(120, 200, 30, 40));
+    assertThat(Player.boxOf(midway, 0xffff00)).isEqualTo(new Box(100, 200, 20, 40));
+    assertThat(Player.boxOf(midway, 0x0000ff)).isEqualTo(new Box(120, 200, 30, 40));
   }
 
   @Test
@@ -136,7 +136,7 @@ class MotionTest {
         Frame.of(patched, ofSeconds(1))
             .withMotions(second("p", Property.TRANSLATE_X, "0", "200px"));
 
-    assertThat(Cinema.boxOf(cinema.play(Animation.of(frame)).at(500), 0x000000))
+    assertThat(Player.boxOf(cinema.play(Animation.of(frame)).at(500), 0x000000))
         .isEqualTo(new Box(140, 40, 40, 40));
   }
 
@@ -151,8 +151,20 @@ class MotionTest {
         .singleElement()
         .asString()
         .contains("frames[0]", ".bar", "needs 1000 ms");
-    assertThat(Cinema.boxOf(new Player(cinema.screen(), svg.markup()).at(200), 0xff0000).x())
+    assertThat(Player.boxOf(new Player(cinema.screen(), svg.markup()).at(200), 0xff0000).x())
         .isEqualTo(150);
+  }
+
+  @Test
+  void aShapeOfAnInlineSvgStaysWithAWarning() {
+    Svg chart = cinema.capture("<svg><rect width=9 height=9 /></svg>");
+    Frame frame =
+        Frame.of(chart, ofSeconds(1)).withMotions(second("rect", Property.HEIGHT, "0", "9"));
+
+    assertThat(Animation.of(frame).render().warnings())
+        .singleElement()
+        .asString()
+        .contains("\"rect\"", "inline svg");
   }
 
   @Test

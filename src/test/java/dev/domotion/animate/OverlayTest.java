@@ -49,18 +49,22 @@ class OverlayTest {
   @Test
   void typingUncoversOutlinesOneCharacterAtATimeAndLeavesWithItsFrame() {
     TypingOverlay typing =
-        Overlay.typing("HHHH", 20, 100).withFontSize(50).withColor("#f00").withSpeed(ofMillis(100));
+        Overlay.typing("HHHH", 20, 100)
+            .withFontSize(50)
+            .withColor("#f00")
+            .withSpeed(ofMillis(100))
+            .withCaret(false);
     String markup = with(typing).render().markup();
     Player player = new Player(cinema.screen(), markup);
 
     assertThat(markup).contains("aria-label=\"HHHH\"").doesNotContain("<text");
-    assertThat(Cinema.boxOf(player.at(390), 0xff0000)).isEqualTo(NOTHING);
-    Box two = Cinema.boxOf(player.at(550), 0xff0000);
+    assertThat(Player.boxOf(player.at(390), 0xff0000)).isEqualTo(NOTHING);
+    Box two = Player.boxOf(player.at(550), 0xff0000);
     assertThat(two.x() + two.width()).isBetween(70, 81);
     assertThat(two.y() + two.height()).as("the baseline").isBetween(99, 101);
-    Box all = Cinema.boxOf(player.at(1999), 0xff0000);
+    Box all = Player.boxOf(player.at(1999), 0xff0000);
     assertThat(all.x() + all.width()).isBetween(130, 141);
-    assertThat(Cinema.boxOf(player.at(2001), 0xff0000)).isEqualTo(NOTHING);
+    assertThat(Player.boxOf(player.at(2001), 0xff0000)).isEqualTo(NOTHING);
   }
 
   @Test
@@ -69,13 +73,14 @@ class OverlayTest {
         Overlay.typing("HH HH", 20, 100)
             .withFontSize(50)
             .withFieldColor("#00f")
-            .withFieldSize(100, 0);
+            .withFieldSize(100, 0)
+            .withCaret(false);
     Player player = cinema.play(with(typing));
 
-    assertThat(Cinema.boxOf(player.at(200), 0x0000ff)).isEqualTo(NOTHING);
-    assertThat(Cinema.boxOf(player.at(1500), 0x0000ff)).isEqualTo(new Box(18, 52, 100, 126));
-    assertThat(Cinema.boxOf(player.at(1500), 0xe6edf3).height()).isGreaterThan(90);
-    assertThat(Cinema.boxOf(player.at(430), 0xe6edf3).height()).isBetween(25, 45);
+    assertThat(Player.boxOf(player.at(200), 0x0000ff)).isEqualTo(NOTHING);
+    assertThat(Player.boxOf(player.at(1500), 0x0000ff)).isEqualTo(new Box(18, 52, 100, 126));
+    assertThat(Player.boxOf(player.at(1500), 0xe6edf3).height()).isGreaterThan(90);
+    assertThat(Player.boxOf(player.at(430), 0xe6edf3).height()).isBetween(25, 45);
   }
 
   @Test
@@ -96,7 +101,7 @@ class OverlayTest {
   }
 
   @Test
-  void anSvgSlidesInAndOutOfItsBox() {
+  void anSvgSlidesInAndOutPastTheEdgesOfTheFrame() {
     Player player =
         cinema.play(
             with(
@@ -107,10 +112,11 @@ class OverlayTest {
                             .withEasing("linear")
                             .withDelay(ofMillis(100)))));
 
-    assertThat(Cinema.boxOf(player.at(200), 0xff0000)).isEqualTo(new Box(100, 140, 80, 40));
-    assertThat(Cinema.boxOf(player.at(1000), 0xff0000)).isEqualTo(new Box(100, 100, 80, 80));
-    assertThat(Cinema.boxOf(player.at(1700), 0xff0000)).isEqualTo(new Box(100, 100, 40, 80));
-    assertThat(Cinema.boxOf(player.at(1950), 0xff0000)).isEqualTo(NOTHING);
+    assertThat(Player.boxOf(player.at(200), 0xff0000)).isEqualTo(new Box(100, 200, 80, 80));
+    assertThat(Player.boxOf(player.at(40), 0xff0000)).isEqualTo(new Box(100, 280, 80, 20));
+    assertThat(Player.boxOf(player.at(1000), 0xff0000)).isEqualTo(new Box(100, 100, 80, 80));
+    assertThat(Player.boxOf(player.at(1700), 0xff0000)).isEqualTo(new Box(10, 100, 80, 80));
+    assertThat(Player.boxOf(player.at(1950), 0xff0000)).isEqualTo(NOTHING);
   }
 
   @Test
@@ -133,7 +139,7 @@ class OverlayTest {
     String label =
         "<svg xmlns='http://www.w3.org/2000/svg' width='100' height='50'><text y='40' font-size='40' fill='#f00'>H<tspan>H</tspan></text></svg>";
     String markup = with(Overlay.svg(label, 100, 100, 200, 100)).render().markup();
-    Box ink = Cinema.boxOf(new Player(cinema.screen(), markup).at(0), 0xff0000);
+    Box ink = Player.boxOf(new Player(cinema.screen(), markup).at(0), 0xff0000);
 
     assertThat(markup).doesNotContain("<text");
     assertThat(ink.y() + ink.height()).isBetween(179, 181);

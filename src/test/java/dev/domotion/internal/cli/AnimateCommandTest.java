@@ -2,11 +2,13 @@ package dev.domotion.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.domotion.image.Box;
 import dev.domotion.image.Image;
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.testing.Player;
 import dev.domotion.testing.TestBrowser;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +54,33 @@ class AnimateCommandTest {
     Image element = player.at(2500);
     assertThat(Player.color(element, 225, 39) + Player.color(element, 225, 40))
         .isEqualTo("#ffffff#0000ff");
+  }
+
+  @Test
+  void aPhoneScalesAPageAsItsViewportAsks() {
+    String marks =
+        "<body style='margin:0'><p style='position:absolute;margin:0;left:%dpx;top:%<dpx;padding:%dpx;background:red'>";
+    Disk.write(folder.resolve("desktop.html"), marks.formatted(800, 40));
+    Disk.write(
+        folder.resolve("large.html"),
+        "<meta name=viewport content='initial-scale=5'>" + marks.formatted(20, 4));
+    Disk.write(
+        folder.resolve("demo.json"),
+        """
+        { "width": 245, "height": 300, "mobile": true, "frames": [
+          { "input": "desktop.html", "duration": 700, "wait": 0 },
+          { "input": "desktop.html", "duration": 700, "wait": 0, "selector": "p" },
+          { "input": "large.html", "duration": 700, "wait": 0 } ] }""");
+
+    Invocation run = Invocation.of("animate", folder.resolve("demo.json"));
+
+    assertThat(run.code()).as(run.err()).isZero();
+    Player player =
+        new Player(browser.blank(TestBrowser.SMALL), Disk.readText(folder.resolve("demo.svg")));
+    Box quarter = new Box(200, 200, 20, 20);
+    assertThat(List.of(500, 1500, 2500))
+        .map(time -> Player.boxOf(player.at(time), 0xff0000))
+        .containsExactly(quarter, quarter, new Box(100, 100, 40, 40));
   }
 
   @Test
