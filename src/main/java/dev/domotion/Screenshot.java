@@ -1,5 +1,9 @@
 package dev.domotion;
 
+import dev.domotion.internal.support.io.Log;
+import dev.domotion.image.ImageFile;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.verdict.baseline.Expectation;
@@ -29,14 +33,14 @@ public final class Screenshot implements AssertProvider<ScreenshotAssert> {
   }
 
   static Screenshot of(byte[] encoded, @Nullable TestBaselines baselines) {
-    Image image = Image.decode(encoded);
+    Image image = ImageFile.decode(encoded).shown(warning -> Log.warn("A picture: " + warning));
     return ImageFormat.ofContent(encoded).equals(Optional.of(ImageFormat.PNG))
         ? new Screenshot(encoded.clone(), image, baselines)
         : of(image, baselines);
   }
 
   static Screenshot of(Path file, @Nullable TestBaselines baselines) {
-    return of(Image.read(file), baselines);
+    return of(ImageFile.read(file).shown(warning -> Log.warn(file + ": " + warning)), baselines);
   }
 
   static Screenshot of(BufferedImage picture, @Nullable TestBaselines baselines) {

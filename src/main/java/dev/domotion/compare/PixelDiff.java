@@ -1,5 +1,8 @@
 package dev.domotion.compare;
 
+import dev.domotion.image.ImageFile;
+import dev.domotion.internal.support.io.Log;
+
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
 import java.nio.file.Path;
@@ -130,16 +133,18 @@ public final class PixelDiff {
   }
 
   /**
-   * Reads two files at once, and compares them.
+   * Reads two files at once, and compares them as a viewer {@linkplain ImageFile#shownBeside shows} them. What that leaves out is logged as a warning.
    *
-   * @param expected the earlier picture, a PNG, JPEG or QOI file
+   * @param expected the earlier picture, a PNG, JPEG, WebP or QOI file
    * @param actual the later picture
    * @return the pixels that differ
    * @see #compare(Image, Image)
    */
   public PixelDifference compare(Path expected, Path actual) {
-    List<Image> images = Stream.of(expected, actual).parallel().map(Image::read).toList();
-    return compare(images.get(0), images.get(1));
+    List<ImageFile> files = Stream.of(expected, actual).parallel().map(ImageFile::read).toList();
+    return compare(
+        files.get(0).shownBeside(files.get(1), warning -> Log.warn(expected + ": " + warning)),
+        files.get(1).shownBeside(files.get(0), warning -> Log.warn(actual + ": " + warning)));
   }
 
   /**

@@ -1,5 +1,8 @@
 package dev.domotion.image;
 
+import dev.domotion.internal.support.codec.webp.WebpChunks;
+import dev.domotion.internal.support.codec.webp.WebpDecoder;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.domotion.error.DomotionException;
@@ -73,12 +76,15 @@ public final class Image {
   }
 
   /**
-   * {@return the picture in some PNG, JPEG or QOI data}
+   * {@return the picture in some PNG, JPEG, WebP or QOI data} Its pixels are not turned, and no colour space is applied but the profile of an RGB JPEG: for that, use {@link ImageFile}.
    *
    * @param content the bytes of a file
    * @throws DomotionException if they are of another format, truncated, damaged or too large
    */
   public static Image decode(byte[] content) {
+    if (WebpChunks.isWebp(content)) {
+      return new Image(WebpDecoder.decode(content));
+    }
     return new Image(
         switch (ImageFormat.ofContent(content).orElseThrow(() -> notAnImage(content))) {
           case PNG -> PngDecoder.decode(content);
@@ -88,7 +94,7 @@ public final class Image {
   }
 
   /**
-   * {@return the picture in a PNG, JPEG or QOI file}
+   * {@return the picture in a PNG, JPEG, WebP or QOI file}
    *
    * @param file the file, whose content and not whose name tells the format
    * @throws DomotionException if it cannot be read or {@linkplain #decode decoded}
@@ -236,6 +242,6 @@ public final class Image {
           "The content is a Git LFS pointer, not the image. Run: git lfs pull");
     }
     return new DomotionException(
-        "The content is not a PNG, JPEG or QOI image. Convert it to one of those.");
+        "The content is not a PNG, JPEG, WebP or QOI image. Convert it to one of those.");
   }
 }

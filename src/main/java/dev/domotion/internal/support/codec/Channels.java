@@ -1,14 +1,14 @@
 package dev.domotion.internal.support.codec;
 
 /** Arithmetic on the four bytes of an int at once, with no carry from one to the next. */
-final class Channels {
+public final class Channels {
   private static final int LOW = 0x7f7f7f7f;
   private static final int HIGH = 0x80808080;
   private static final long LANE_SIGNS = 0x8000800080008000L;
 
   private Channels() {}
 
-  static int add(int a, int b) {
+  public static int add(int a, int b) {
     return ((a & LOW) + (b & LOW)) ^ ((a ^ b) & HIGH);
   }
 
@@ -17,7 +17,7 @@ final class Channels {
   }
 
   /** The mean, rounded down. */
-  static int average(int a, int b) {
+  public static int average(int a, int b) {
     return (a & b) + (((a ^ b) >>> 1) & LOW);
   }
 

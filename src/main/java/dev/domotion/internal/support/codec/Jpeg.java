@@ -21,6 +21,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** JPEG through the JDK's codec, which on its own fills in missing data and only warns. */
 public final class Jpeg {
   private static final int MAX_SIDE = 65_500;
+  private static final int INKS = 4;
 
   /** Every block of 8 × 8 pixels takes at least one bit. */
   private static final int MOST_PIXELS_A_BYTE = 8 * 8 * 8;
@@ -33,9 +34,11 @@ public final class Jpeg {
       throw DamagedImage.truncated("JPEG");
     }
     ImageReader reader = ImageIO.getImageReadersByFormatName("jpeg").next();
-    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
+    JpegSegments segments = new JpegSegments(file);
+    byte[] readable = segments.components() == INKS ? segments.withoutProfile() : file;
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(readable))) {
       reader.setInput(in, true, true);
-      return Awt.read(read(reader, file.length));
+      return read(reader, segments, file.length);
     } catch (DomotionException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -72,14 +75,14 @@ public final class Jpeg {
     return file.toByteArray();
   }
 
-  private static BufferedImage read(ImageReader reader, long bytes) throws IOException {
+  private static Bitmap read(ImageReader reader, JpegSegments segments, long bytes) throws IOException {
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, text) -> warnings.add(text.toLowerCase(Locale.ROOT)));
     Limits.checkSize(reader.getWidth(0), reader.getHeight(0));
     if ((long) reader.getWidth(0) * reader.getHeight(0) > bytes * MOST_PIXELS_A_BYTE) {
       throw DamagedImage.truncated("JPEG");
     }
-    BufferedImage picture = reader.read(0);
+    Bitmap picture = segments.components() == INKS ? Inks.toRgb(reader.readRaster(0, null), segments.isYcck()) : Awt.read(reader.read(0));
     for (String warning : warnings) {
       if (warning.contains("premature end") || warning.contains("truncated")) {
         throw DamagedImage.truncated("JPEG");

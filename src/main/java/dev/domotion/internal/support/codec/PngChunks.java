@@ -1,5 +1,8 @@
 package dev.domotion.internal.support.codec;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.domotion.error.DomotionException;
@@ -9,7 +12,7 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /** The chunks of a PNG that decide its pixels (PNG specification, section 5). */
-final class PngChunks {
+public final class PngChunks {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
 
   /** A chunk's length, type and checksum. */
@@ -53,6 +56,16 @@ final class PngChunks {
       }
     }
     return new PngChunks(header, palette, transparency, data.flip());
+  }
+
+  /** Every chunk of a sound file before its end, in order. */
+  public static List<Chunk> list(byte[] file) {
+    List<Chunk> chunks = new ArrayList<>();
+    ByteBuffer in = ByteBuffer.wrap(file).position(SIGNATURE.length);
+    for (Chunk chunk = next(in); !chunk.type().equals("IEND"); chunk = next(in)) {
+      chunks.add(chunk);
+    }
+    return chunks;
   }
 
   PngHeader header() {
@@ -127,9 +140,15 @@ final class PngChunks {
     return (int) crc.getValue();
   }
 
-  private record Chunk(String type, ByteBuffer body, int crc) {
+  /** A chunk, whose body shares the file's array. */
+  public record Chunk(String type, ByteBuffer body, int crc) {
+    /** Whether its checksum is right. */
+    public boolean isSound() {
+      return checksum(type, body) == crc;
+    }
+
     ByteBuffer verified() {
-      if (checksum(type, body) != crc) {
+      if (!isSound()) {
         throw DamagedImage.corrupt("PNG", "the checksum of its " + type + " chunk is wrong");
       }
       return body;

@@ -1,5 +1,7 @@
 package dev.domotion.internal.verdict.baseline;
 
+import dev.domotion.image.ImageFile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.error.DomotionException;
@@ -75,7 +77,8 @@ final class Baseline {
   Image image() {
     if (image == null) {
       try {
-        image = Image.decode(png);
+        // The warnings were given when it was recorded.
+        image = ImageFile.decode(png).shown(warning -> {});
       } catch (DomotionException e) {
         throw DamagedBaseline.ofPng(BaselineStore.png(stem), png, e);
       }
