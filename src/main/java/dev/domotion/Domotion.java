@@ -124,7 +124,7 @@ public final class Domotion implements AutoCloseable {
                 Capturer.laterReader(page, element, options, capture),
                 known.standIn().orElseThrow())
             : new Shot(capture, host, plugins.afterPaint());
-    return new Svg(shot, test, plugins.exporters());
+    return new Svg(shot, test, plugins);
   }
 
   /**

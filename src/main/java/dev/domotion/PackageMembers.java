@@ -3,10 +3,9 @@ package dev.domotion;
 import com.microsoft.playwright.Page;
 import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.Host;
+import dev.domotion.internal.capture.plugins.Plugins;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
-import dev.domotion.plugin.Exporter;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ final class PackageMembers implements Bridge.Members {
   }
 
   @Override
-  public Svg svg(Shot shot, TestBaselines baselines, Map<String, Exporter> exporters) {
-    return new Svg(shot, baselines, exporters);
+  public Svg svg(Shot shot, TestBaselines baselines, Plugins plugins) {
+    return new Svg(shot, baselines, plugins);
   }
 }

@@ -1,11 +1,9 @@
 package dev.domotion;
 
-import dev.domotion.internal.support.io.Log;
-import dev.domotion.image.ImageFile;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.domotion.image.Image;
+import dev.domotion.image.ImageFile;
 import dev.domotion.image.ImageFormat;
+import dev.domotion.internal.support.io.Log;
 import dev.domotion.internal.verdict.baseline.Expectation;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
 import java.awt.image.BufferedImage;

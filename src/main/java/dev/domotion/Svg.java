@@ -4,6 +4,7 @@ import dev.domotion.error.DomotionException;
 import dev.domotion.export.ExportFormat;
 import dev.domotion.export.ExportOptions;
 import dev.domotion.image.Image;
+import dev.domotion.internal.capture.plugins.Plugins;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.draw.export.Exports;
 import dev.domotion.internal.support.io.DataUrls;
@@ -13,6 +14,7 @@ import dev.domotion.plugin.Exporter;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import org.assertj.core.api.AssertProvider;
@@ -27,16 +29,18 @@ import org.jspecify.annotations.Nullable;
 public final class Svg implements AssertProvider<SvgAssert> {
   private final Shot shot;
   private final @Nullable TestBaselines baselines;
+  private final Plugins plugins;
   private final Map<String, Exporter> exporters;
 
   Svg(Shot shot, @Nullable TestBaselines baselines) {
-    this(shot, baselines, Map.of());
+    this(shot, baselines, new Plugins(List.of()));
   }
 
-  Svg(Shot shot, @Nullable TestBaselines baselines, Map<String, Exporter> exporters) {
+  Svg(Shot shot, @Nullable TestBaselines baselines, Plugins plugins) {
     this.shot = shot;
     this.baselines = baselines;
-    this.exporters = Map.copyOf(exporters);
+    this.plugins = plugins;
+    this.exporters = plugins.exporters();
   }
 
   /**
@@ -124,7 +128,8 @@ public final class Svg implements AssertProvider<SvgAssert> {
    * @return the content of a file
    */
   public byte[] export(ExportFormat format, ExportOptions options) {
-    return Exports.encode(shot, format, options);
+    String name = format.name().toLowerCase(Locale.ROOT);
+    return plugins.export(name, options, chosen -> Exports.encode(shot, format, chosen));
   }
 
   /**
@@ -135,13 +140,15 @@ public final class Svg implements AssertProvider<SvgAssert> {
    * @throws DomotionException if no plugin of this capture has that format
    */
   public byte[] export(String format) {
-    Exporter exporter = exporters.get(format);
+    String name = format.toLowerCase(Locale.ROOT);
+    Exporter exporter = exporters.get(name);
     if (exporter == null) {
       throw new DomotionException(
           "No plugin of this capture exports \"%s\"; they export %s. Add the plugin, or pass an ExportFormat."
               .formatted(format, new TreeSet<>(exporters.keySet())));
     }
-    return exporter.export(markup(), screenshot());
+    return plugins.export(
+        name, ExportOptions.defaults(), unused -> exporter.export(markup(), screenshot()));
   }
 
   /**

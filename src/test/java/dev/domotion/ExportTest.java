@@ -8,19 +8,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.domotion.export.ExportFormat;
 import dev.domotion.export.ExportOptions;
+import dev.domotion.export.PageOrientation;
 import dev.domotion.image.Image;
+import dev.domotion.internal.capture.plugins.Plugins;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.plugin.Exporter;
+import dev.domotion.plugin.Plugin;
 import dev.domotion.testing.Player;
 import dev.domotion.testing.TestBrowser;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -129,6 +135,26 @@ class ExportTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"PORTRAIT, 1, 595, 842, 148, 308", "LANDSCAPE, 9, 842, 595, 62, 28"})
+  void anOrientationCentresAPdfOnA4AndShrinksItToFit(
+      PageOrientation orientation, int scale, int width, int height, int left, int top)
+      throws IOException {
+    byte[] file =
+        svg.export(ExportFormat.PDF, DEFAULTS.withOrientation(orientation).withScale(scale));
+
+    try (PDDocument pdf = Loader.loadPDF(file)) {
+      Image page = Image.of(new PDFRenderer(pdf).renderImage(0));
+      int firstRed = Arrays.stream(page.pixels()).boxed().toList().indexOf(0xffff0000);
+      assertThat(pdf.getNumberOfPages()).isEqualTo(1);
+      assertThat(page.width()).isBetween(width - 1, width + 1);
+      assertThat(page.height()).isBetween(height - 1, height + 1);
+      assertThat(firstRed % page.width()).isBetween(left - 2, left + 2);
+      assertThat(firstRed / page.width()).isBetween(top - 2, top + 2);
+      assertThat(new String(file, ISO_8859_1)).doesNotContain("/Subtype /Image");
+    }
+  }
+
   @Test
   void aDataUrlHoldsTheMarkup() {
     assertThat(svg.toDataUrl())
@@ -149,11 +175,7 @@ class ExportTest {
 
   @Test
   void aPluginsExporterServesItsExtension(@TempDir Path folder) {
-    Svg extended =
-        new Svg(
-            svg.shot(),
-            null,
-            Map.of("len", (markup, screenshot) -> ("" + markup.length()).getBytes(UTF_8)));
+    Svg extended = new Svg(svg.shot(), null, new Plugins(List.of(new Length())));
     extended.writeTo(folder.resolve("a.len"));
 
     assertThat(folder.resolve("a.len")).hasContent("" + svg.markup().length());
@@ -167,5 +189,17 @@ class ExportTest {
     assertThatThrownBy(() -> svg.writeTo(folder.resolve("a.gif")))
         .hasMessageContaining("cannot write .gif");
     assertThatThrownBy(() -> DEFAULTS.withQuality(80)).hasMessageContaining("from 0 to 1");
+  }
+
+  private static final class Length implements Plugin {
+    @Override
+    public String name() {
+      return "length";
+    }
+
+    @Override
+    public Map<String, Exporter> exporters() {
+      return Map.of("len", (markup, screenshot) -> ("" + markup.length()).getBytes(UTF_8));
+    }
   }
 }

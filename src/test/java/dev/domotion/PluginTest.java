@@ -5,21 +5,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Page;
+import dev.domotion.export.ExportFormat;
+import dev.domotion.export.ExportOptions;
 import dev.domotion.image.Image;
+import dev.domotion.image.ImageFormat;
 import dev.domotion.options.CaptureOptions;
+import dev.domotion.plugin.AsciiExport;
 import dev.domotion.plugin.ColorFilter;
+import dev.domotion.plugin.ColorTint;
 import dev.domotion.plugin.Exporter;
 import dev.domotion.plugin.LabelOverlay;
 import dev.domotion.plugin.Plugin;
 import dev.domotion.plugin.ReplaceText;
 import dev.domotion.plugin.Scene;
 import dev.domotion.plugin.SvgElement;
+import dev.domotion.plugin.TimestampOverlay;
 import dev.domotion.testing.TestBrowser;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -155,7 +164,76 @@ class PluginTest {
   }
 
   @Test
+  void exportHooksRunInOrderAroundEveryExport() {
+    record Signer(String name) implements Plugin {
+      @Override
+      public ExportOptions beforeExport(String format, ExportOptions options) {
+        return options.withWidth(options.width().orElse(10) * 2);
+      }
+
+      @Override
+      public byte[] afterExport(String format, byte[] content) {
+        return (new String(content, UTF_8) + name + format).getBytes(UTF_8);
+      }
+    }
+    CaptureOptions options =
+        with(new Signer("a:")).withPlugins(new Signer(" b:"), AsciiExport.defaults());
+
+    Svg svg = domotion.capture(browser.page("Hi"), options);
+
+    assertThat(svg.export(ExportFormat.SVG))
+        .asString(UTF_8)
+        .contains("width=\"40\"")
+        .endsWith("a:svg b:svg");
+    assertThat(svg.export("TXT")).asString(UTF_8).endsWith("a:txt b:txt");
+    assertThat(svg.markup()).doesNotContain("a:svg", "width=\"40\"");
+  }
+
+  @Test
+  void aTintKeepsLightnessAndTransparency() {
+    Page page = browser.page("<body style='margin:0'><div style='height:9px;background:#808080'>");
+    CaptureOptions options = with(ColorTint.of(0xff0000, 0.5)).withTransparentBackground(true);
+
+    Image picture = Image.of(domotion.capture(page, options).toBufferedImage());
+
+    // Red at the luminosity of this grey is #ff4a4a (Compositing and Blending 1, section 10.2).
+    assertThat(picture.pixel(4, 4) >> 16 & 0xff).isBetween(0xbe, 0xc1);
+    assertThat(picture.pixel(4, 4) & 0xff).isBetween(0x63, 0x66);
+    assertThat(picture.pixel(4, 20) >>> 24).isZero();
+  }
+
+  @Test
+  void theTimestampIsThatOfItsClockAndLetsThePageSettle() {
+    Clock clock = Clock.fixed(Instant.parse("2026-03-14T23:30:00Z"), ZoneId.of("Asia/Tokyo"));
+    Page page = browser.page("<canvas></canvas>");
+    TimestampOverlay running = TimestampOverlay.of("nnnnnnnnn");
+
+    assertThat(
+            domotion
+                .capture(page, with(TimestampOverlay.of("d MMM HH:mm").withClock(clock)))
+                .screenshot())
+        .isEqualTo(domotion.capture(page, with(LabelOverlay.of("15 Mar 08:30"))).screenshot());
+    assertThat(domotion.capture(page, with(running)).screenshot())
+        .isNotEqualTo(domotion.capture(page, with(running)).screenshot());
+  }
+
+  @Test
+  void asciiShowsHowDarkEachCellIs() {
+    Image picture =
+        Image.wrap(
+            3, 4, new int[] {-1, 0xff000000, -1, -1, 0xff000000, 0xff000000, 0, 0, 0, 0, 0, 0});
+    Exporter exporter =
+        AsciiExport.defaults().withWidth(3).withCharacters(".+🌑").exporters().get("txt");
+
+    assertThat(exporter.export("", picture.encode(ImageFormat.PNG)))
+        .asString(UTF_8)
+        .isEqualTo(".🌑+\n...\n");
+  }
+
+  @Test
   void badPatternsAreExplained() {
+    assertThatThrownBy(() -> TimestampOverlay.of("Taken yyyy")).hasMessageContaining("'quotes'");
+    assertThatThrownBy(() -> ColorTint.of(0, 40)).hasMessageContaining("from 0 to 1");
     assertThatThrownBy(() -> ReplaceText.of("(", "")).hasMessageContaining("Pattern.quote");
     assertThatThrownBy(() -> domotion.capture(browser.page("9"), with(ReplaceText.of("\\d", "$5"))))
         .hasMessageContaining("for a dollar sign");

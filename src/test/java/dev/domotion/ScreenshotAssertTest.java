@@ -12,6 +12,7 @@ import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
 import dev.domotion.internal.verdict.results.FileRole;
 import dev.domotion.internal.verdict.results.Status;
+import dev.domotion.testing.TaggedPictures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,22 @@ class ScreenshotAssertTest {
     assertThat(first.lastResult().status()).isEqualTo(Status.NEW);
     assertThat(second.lastResult().status()).isEqualTo(Status.PASSED);
     assertThat(file("").toFile().list()).containsExactly("empty.png");
+  }
+
+  @Test
+  void aPictureIsCheckedAsItIsShown() {
+    Image grey = TaggedPictures.flat(0x404040);
+    byte[] linear = TaggedPictures.png(grey, TaggedPictures.chunk("gAMA", 100_000));
+    assertThat(Screenshot.of(linear, run().test("grey"))).matchesBaseline();
+
+    assertThat(Screenshot.of(TaggedPictures.png(TaggedPictures.flat(0x898989)), run().test("grey")))
+        .matchesBaseline();
+    assertThat(Screenshot.of(linear, run().test("grey"))).matchesBaseline();
+    assertThatThrownBy(
+            () ->
+                assertThat(Screenshot.of(TaggedPictures.png(grey), run().test("grey")))
+                    .matchesBaseline())
+        .isInstanceOf(AssertionFailedError.class);
   }
 
   @Test

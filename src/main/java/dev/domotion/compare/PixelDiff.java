@@ -1,10 +1,9 @@
 package dev.domotion.compare;
 
-import dev.domotion.image.ImageFile;
-import dev.domotion.internal.support.io.Log;
-
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
+import dev.domotion.image.ImageFile;
+import dev.domotion.internal.support.io.Log;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -133,7 +132,8 @@ public final class PixelDiff {
   }
 
   /**
-   * Reads two files at once, and compares them as a viewer {@linkplain ImageFile#shownBeside shows} them. What that leaves out is logged as a warning.
+   * Reads two files at once, and compares them as a viewer {@linkplain ImageFile#shownBeside shows}
+   * them. What that leaves out is logged as a warning.
    *
    * @param expected the earlier picture, a PNG, JPEG, WebP or QOI file
    * @param actual the later picture

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * changed copy.
  */
 public final class ExportOptions {
-  private static final ExportOptions DEFAULTS = new ExportOptions(0, 0, 0, null, 1, false);
+  private static final ExportOptions DEFAULTS = new ExportOptions(0, 0, 0, null, 1, false, null);
 
   // Zero stands for a size that was not set.
   private final double scale;
@@ -19,6 +19,7 @@ public final class ExportOptions {
   private final @Nullable String background;
   private final double quality;
   private final boolean optimize;
+  private final @Nullable PageOrientation orientation;
 
   private ExportOptions(
       double scale,
@@ -26,13 +27,15 @@ public final class ExportOptions {
       int height,
       @Nullable String background,
       double quality,
-      boolean optimize) {
+      boolean optimize,
+      @Nullable PageOrientation orientation) {
     this.scale = scale;
     this.width = width;
     this.height = height;
     this.background = background;
     this.quality = quality;
     this.optimize = optimize;
+    this.orientation = orientation;
   }
 
   /**
@@ -53,7 +56,7 @@ public final class ExportOptions {
    */
   public ExportOptions withScale(double factor) {
     require(factor > 0 && Double.isFinite(factor), "The scale must be above 0, not " + factor);
-    return new ExportOptions(factor, width, height, background, quality, optimize);
+    return new ExportOptions(factor, width, height, background, quality, optimize, orientation);
   }
 
   /**
@@ -65,7 +68,7 @@ public final class ExportOptions {
    */
   public ExportOptions withWidth(int pixels) {
     require(pixels > 0, "The width must be above 0, not " + pixels);
-    return new ExportOptions(scale, pixels, height, background, quality, optimize);
+    return new ExportOptions(scale, pixels, height, background, quality, optimize, orientation);
   }
 
   /**
@@ -77,7 +80,7 @@ public final class ExportOptions {
    */
   public ExportOptions withHeight(int pixels) {
     require(pixels > 0, "The height must be above 0, not " + pixels);
-    return new ExportOptions(scale, width, pixels, background, quality, optimize);
+    return new ExportOptions(scale, width, pixels, background, quality, optimize, orientation);
   }
 
   /**
@@ -87,7 +90,7 @@ public final class ExportOptions {
    * @return a changed copy
    */
   public ExportOptions withBackground(String color) {
-    return new ExportOptions(scale, width, height, color.strip(), quality, optimize);
+    return new ExportOptions(scale, width, height, color.strip(), quality, optimize, orientation);
   }
 
   /**
@@ -100,7 +103,7 @@ public final class ExportOptions {
   public ExportOptions withQuality(double fraction) {
     require(
         fraction >= 0 && fraction <= 1, "The quality runs from 0 to 1, as in 0.8, not " + fraction);
-    return new ExportOptions(scale, width, height, background, fraction, optimize);
+    return new ExportOptions(scale, width, height, background, fraction, optimize, orientation);
   }
 
   /**
@@ -110,7 +113,18 @@ public final class ExportOptions {
    * @return a changed copy
    */
   public ExportOptions withOptimize(boolean smaller) {
-    return new ExportOptions(scale, width, height, background, quality, smaller);
+    return new ExportOptions(scale, width, height, background, quality, smaller, orientation);
+  }
+
+  /**
+   * Puts a PDF on an A4 page, in place of a page of its own size. The picture is centred, and
+   * shrunk if it does not fit within margins of 10 mm.
+   *
+   * @param page which way round the page lies
+   * @return a changed copy
+   */
+  public ExportOptions withOrientation(PageOrientation page) {
+    return new ExportOptions(scale, width, height, background, quality, optimize, page);
   }
 
   /**
@@ -165,6 +179,15 @@ public final class ExportOptions {
    */
   public boolean optimize() {
     return optimize;
+  }
+
+  /**
+   * Which way round the page of a PDF lies.
+   *
+   * @return the orientation, if it was set
+   */
+  public Optional<PageOrientation> orientation() {
+    return Optional.ofNullable(orientation);
   }
 
   private static void require(boolean condition, String problem) {

@@ -1,8 +1,5 @@
 package dev.domotion.image;
 
-import dev.domotion.internal.support.codec.webp.WebpChunks;
-import dev.domotion.internal.support.codec.webp.WebpDecoder;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.domotion.error.DomotionException;
@@ -13,6 +10,8 @@ import dev.domotion.internal.support.codec.Limits;
 import dev.domotion.internal.support.codec.PngDecoder;
 import dev.domotion.internal.support.codec.PngEncoder;
 import dev.domotion.internal.support.codec.Qoi;
+import dev.domotion.internal.support.codec.webp.WebpChunks;
+import dev.domotion.internal.support.codec.webp.WebpDecoder;
 import dev.domotion.internal.support.io.Disk;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -76,7 +75,8 @@ public final class Image {
   }
 
   /**
-   * {@return the picture in some PNG, JPEG, WebP or QOI data} Its pixels are not turned, and no colour space is applied but the profile of an RGB JPEG: for that, use {@link ImageFile}.
+   * {@return the picture in some PNG, JPEG, WebP or QOI data} Its pixels are not turned, and no
+   * colour space is applied but the profile of an RGB JPEG: for that, use {@link ImageFile}.
    *
    * @param content the bytes of a file
    * @throws DomotionException if they are of another format, truncated, damaged or too large
@@ -242,6 +242,6 @@ public final class Image {
           "The content is a Git LFS pointer, not the image. Run: git lfs pull");
     }
     return new DomotionException(
-        "The content is not a PNG, JPEG, WebP or QOI image. Convert it to one of those.");
+        "The content is not a PNG, JPEG or QOI image, nor a WebP. Convert it to one of those.");
   }
 }

@@ -4,7 +4,7 @@ import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.codec.Bitmap;
 import dev.domotion.internal.support.codec.JpegSegments;
 import dev.domotion.internal.support.codec.Limits;
-import dev.domotion.internal.support.codec.view.Appearance;
+import dev.domotion.internal.support.codec.view.DisplayHints;
 import dev.domotion.internal.support.codec.webp.WebpChunks;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -15,11 +15,11 @@ import java.util.function.Consumer;
  */
 public final class ImageFile {
   private final Image stored;
-  private final Appearance appearance;
+  private final DisplayHints hints;
 
-  private ImageFile(Image stored, Appearance appearance) {
+  private ImageFile(Image stored, DisplayHints hints) {
     this.stored = stored;
-    this.appearance = appearance;
+    this.hints = hints;
   }
 
   /**
@@ -32,14 +32,14 @@ public final class ImageFile {
     ImageFormat format = ImageFormat.ofContent(content).orElse(null);
     if (format == ImageFormat.JPEG) {
       JpegSegments jpeg = new JpegSegments(content);
-      return new ImageFile(Image.decode(jpeg.withoutProfile()), Appearance.ofJpeg(jpeg));
+      return new ImageFile(Image.decode(jpeg.withoutProfile()), DisplayHints.ofJpeg(jpeg));
     }
     Image stored = Image.decode(content);
     if (WebpChunks.isWebp(content)) {
-      return new ImageFile(stored, Appearance.ofWebp(WebpChunks.read(content.clone())));
+      return new ImageFile(stored, DisplayHints.ofWebp(WebpChunks.read(content.clone())));
     }
     return new ImageFile(
-        stored, format == ImageFormat.PNG ? Appearance.ofPng(content) : Appearance.PLAIN);
+        stored, format == ImageFormat.PNG ? DisplayHints.ofPng(content) : DisplayHints.PLAIN);
   }
 
   /**
@@ -63,7 +63,7 @@ public final class ImageFile {
    * @param image the pixels
    */
   public static ImageFile of(Image image) {
-    return new ImageFile(image, Appearance.PLAIN);
+    return new ImageFile(image, DisplayHints.PLAIN);
   }
 
   /**
@@ -72,7 +72,7 @@ public final class ImageFile {
    * @param warnings gets a sentence on each thing that the result leaves out, such as later frames
    */
   public Image shown(Consumer<String> warnings) {
-    return show(appearance, warnings);
+    return show(hints, warnings);
   }
 
   /**
@@ -83,10 +83,10 @@ public final class ImageFile {
    * @param warnings gets a sentence on each thing that the result leaves out
    */
   public Image shownBeside(ImageFile other, Consumer<String> warnings) {
-    return show(appearance.beside(other.appearance), warnings);
+    return show(hints.beside(other.hints), warnings);
   }
 
-  private Image show(Appearance chosen, Consumer<String> warnings) {
+  private Image show(DisplayHints chosen, Consumer<String> warnings) {
     Bitmap shown =
         chosen.show(new Bitmap(stored.width(), stored.height(), stored.pixels()), warnings);
     return Image.wrap(shown.width(), shown.height(), shown.argb());

@@ -4,11 +4,10 @@ import com.microsoft.playwright.Page;
 import dev.domotion.Domotion;
 import dev.domotion.Svg;
 import dev.domotion.internal.browser.Host;
+import dev.domotion.internal.capture.plugins.Plugins;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
-import dev.domotion.plugin.Exporter;
 import java.lang.invoke.MethodHandles;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,7 +24,7 @@ public final class Bridge {
   public interface Members {
     Domotion domotion(Function<Page, Host> hosts, Supplier<@Nullable TestBaselines> baselines);
 
-    Svg svg(Shot shot, TestBaselines baselines, Map<String, Exporter> exporters);
+    Svg svg(Shot shot, TestBaselines baselines, Plugins plugins);
 
     Shot shot(Svg svg);
   }
@@ -48,8 +47,8 @@ public final class Bridge {
   }
 
   /** A capture of a test, made from a shot. */
-  public static Svg svg(Shot shot, TestBaselines baselines, Map<String, Exporter> exporters) {
-    return members().svg(shot, baselines, exporters);
+  public static Svg svg(Shot shot, TestBaselines baselines, Plugins plugins) {
+    return members().svg(shot, baselines, plugins);
   }
 
   /** The shot behind a capture. */

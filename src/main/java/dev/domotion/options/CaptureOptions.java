@@ -269,6 +269,17 @@ public final class CaptureOptions {
   }
 
   /**
+   * Chooses an image for each broken one. The function may be asked about an image more than once.
+   *
+   * @param chooser gives a PNG, JPEG, GIF, WebP or SVG file, or none to leave the image to {@link
+   *     #withFallbackImage} and {@link #withImagePlaceholders}
+   * @return a changed copy
+   */
+  public CaptureOptions withFallbackChooser(Function<BrokenImage, Optional<Path>> chooser) {
+    return with(v -> v.fallbackChooser = chooser);
+  }
+
+  /**
    * Shows a grey block in the place of each broken image, unless there is a fallback image.
    *
    * @param imagePlaceholders false by default, which keeps Chromium's icon and the alternative text
@@ -444,6 +455,15 @@ public final class CaptureOptions {
   }
 
   /**
+   * What chooses an image for each broken one.
+   *
+   * @return the function, if there is one
+   */
+  public Optional<Function<BrokenImage, Optional<Path>>> fallbackChooser() {
+    return Optional.ofNullable(values.fallbackChooser);
+  }
+
+  /**
    * Whether broken images become grey blocks.
    *
    * @return true if so
@@ -510,6 +530,7 @@ public final class CaptureOptions {
     boolean outerTransforms = true;
     boolean transparentBackground;
     @Nullable Path fallbackImage;
+    @Nullable Function<BrokenImage, Optional<Path>> fallbackChooser;
     boolean imagePlaceholders;
     List<LocalFont> localFonts = List.of();
     boolean resourceCache = true;
@@ -532,6 +553,7 @@ public final class CaptureOptions {
       copy.outerTransforms = outerTransforms;
       copy.transparentBackground = transparentBackground;
       copy.fallbackImage = fallbackImage;
+      copy.fallbackChooser = fallbackChooser;
       copy.imagePlaceholders = imagePlaceholders;
       copy.localFonts = localFonts;
       copy.resourceCache = resourceCache;

@@ -69,17 +69,6 @@ public final class ColorFilter implements Plugin {
 
   @Override
   public void afterPaint(SvgElement svg) {
-    String id = "color-filter-" + Integer.toHexString(values.hashCode());
-    svg.group().set("filter", "url(#" + id + ")");
-    svg.append("filter")
-        .set("id", id)
-        .set("filterUnits", "userSpaceOnUse")
-        .set("x", "0")
-        .set("y", "0")
-        .set("width", "100%")
-        .set("height", "100%")
-        .set("color-interpolation-filters", "sRGB")
-        .append("feColorMatrix")
-        .set("values", values);
+    WholeFilter.addTo(svg, name(), values).append("feColorMatrix").set("values", values);
   }
 }

@@ -53,7 +53,12 @@ public final class LabelOverlay implements Plugin {
 
   @Override
   public void onScene(Scene scene) {
-    scene.overlay(text, LOOK + corner.position + css);
+    show(text, scene);
+  }
+
+  /** Lays any text over a scene, in this label's place and style. */
+  void show(String shown, Scene scene) {
+    scene.overlay(shown, LOOK + corner.position + css);
   }
 
   /** Where a label goes. */

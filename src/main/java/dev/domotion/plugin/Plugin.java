@@ -1,6 +1,7 @@
 package dev.domotion.plugin;
 
 import com.microsoft.playwright.Page;
+import dev.domotion.export.ExportOptions;
 import java.util.Map;
 
 /**
@@ -50,5 +51,29 @@ public interface Plugin {
    */
   default Map<String, Exporter> exporters() {
     return Map.of();
+  }
+
+  /**
+   * Runs before each export of a capture, and may change its options.
+   *
+   * @param format {@code svg}, {@code png}, {@code jpeg}, {@code webp}, {@code pdf}, or the name of
+   *     a plugin's format, which takes no options
+   * @param options what the caller asked for, or what the plugin before this one returned
+   * @return the options to export with
+   */
+  default ExportOptions beforeExport(String format, ExportOptions options) {
+    return options;
+  }
+
+  /**
+   * Runs after each export of a capture, and may change its result. Baselines and {@code markup()}
+   * are not exports.
+   *
+   * @param format as for {@link #beforeExport}
+   * @param content the file's content, or what the plugin before this one returned
+   * @return the content to go on with
+   */
+  default byte[] afterExport(String format, byte[] content) {
+    return content;
   }
 }

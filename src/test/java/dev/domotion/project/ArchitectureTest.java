@@ -35,7 +35,7 @@ class ArchitectureTest {
           entry(".compare", "support"),
           entry(".options", "capture"),
           entry(".plugin", "capture"),
-          entry(".export", "draw"),
+          entry(".export", "capture"),
           entry("", "verdict"),
           entry(".selenium", "review"),
           entry(".stale", "review"),

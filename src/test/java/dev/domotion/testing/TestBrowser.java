@@ -81,7 +81,7 @@ public final class TestBrowser implements AutoCloseable, AfterEachCallback {
   /** Shows some HTML in standards mode in a page, as if it lay in {@code fixtures/}. */
   public static void load(Page page, String html) {
     byte[] document = ("<!doctype html>" + html).getBytes(UTF_8);
-    page.navigate(LocalFiles.serve(page, document, Path.of("fixtures")));
+    page.navigate(LocalFiles.serve(page, document, Path.of("fixtures"), warning -> {}));
   }
 
   @Override

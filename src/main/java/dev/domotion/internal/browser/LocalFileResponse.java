@@ -6,11 +6,11 @@ import static java.util.Map.entry;
 
 import com.microsoft.playwright.Route;
 import dev.domotion.internal.support.io.Texts;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -71,10 +71,12 @@ final class LocalFileResponse {
 
   private final String type;
   private final byte[] body;
+  private final Optional<String> warning;
 
-  private LocalFileResponse(String type, byte[] body) {
+  private LocalFileResponse(String type, byte[] body, Optional<String> warning) {
     this.type = type;
     this.body = body;
+    this.warning = warning;
   }
 
   /** A file that a page asked for. */
@@ -96,6 +98,11 @@ final class LocalFileResponse {
     return TYPES.containsKey(extension(name));
   }
 
+  /** What is doubtful about the text's encoding, in words that follow the file's name. */
+  Optional<String> warning() {
+    return warning;
+  }
+
   /** The response. A video can seek only if a request for a range is answered with one. */
   Route.FulfillOptions response(@Nullable String range) {
     Route.FulfillOptions response = new Route.FulfillOptions().setContentType(type);
@@ -113,18 +120,34 @@ final class LocalFileResponse {
 
   private static LocalFileResponse typed(String type, byte[] bytes) {
     if (!type.startsWith("text/")) {
-      return new LocalFileResponse(type, bytes);
+      return new LocalFileResponse(type, bytes, Optional.empty());
     }
     // ISO 8859-1 keeps every byte, whatever encoding the file is in.
     String raw = new String(bytes, ISO_8859_1);
     String head = raw.substring(0, Math.min(PRESCAN, raw.length()));
     boolean wide =
         head.indexOf(0) >= 0 || head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff");
-    if (wide || (!DECLARATION.matcher(head).find() && isUtf8(bytes))) {
+    boolean declared = DECLARATION.matcher(head).find();
+    OptionalInt stray = wide || declared ? OptionalInt.empty() : Texts.firstUndecodableLine(bytes);
+    String text = Texts.decode(bytes);
+    if (wide || (!declared && (stray.isEmpty() || isMostlyUtf8(head, text)))) {
       return new LocalFileResponse(
-          type + "; charset=utf-8", redirectFiles(Texts.decode(bytes)).getBytes(UTF_8));
+          type + "; charset=utf-8",
+          redirectFiles(text).getBytes(UTF_8),
+          warningAt(stray, "The rest is read as UTF-8. Type that character again."));
     }
-    return new LocalFileResponse(type, redirectFiles(raw).getBytes(ISO_8859_1));
+    return new LocalFileResponse(
+        type,
+        redirectFiles(raw).getBytes(ISO_8859_1),
+        warningAt(
+            stray,
+            "Chromium guesses its encoding, so accents may be wrong. Save it as UTF-8, or declare its charset."));
+  }
+
+  private static Optional<String> warningAt(OptionalInt line, String consequence) {
+    return line.stream()
+        .mapToObj(number -> "has a byte on line " + number + " that is not UTF-8. " + consequence)
+        .findFirst();
   }
 
   /** A page that came by HTTP may not load {@code file:} addresses, so they are served too. */
@@ -132,13 +155,11 @@ final class LocalFileResponse {
     return text.contains("file:") ? FILE_URL.matcher(text).replaceAll("$1/") : text;
   }
 
-  private static boolean isUtf8(byte[] bytes) {
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
-    }
+  /** In an old code page, few of the bytes beyond ASCII happen to form sequences of UTF-8. */
+  private static boolean isMostlyUtf8(String head, String decoded) {
+    long beyondAscii = decoded.codePoints().filter(c -> c > 0x7f).count();
+    long stray = decoded.codePoints().filter(c -> c == 0xfffd).count();
+    return head.startsWith("\u00ef\u00bb\u00bf") || 2 * stray <= beyondAscii;
   }
 
   private static String extension(String name) {

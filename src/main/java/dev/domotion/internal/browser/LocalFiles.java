@@ -14,6 +14,7 @@ import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import dev.domotion.internal.browser.fonts.FontRequests;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.Log;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Shows local files in a page by answering its requests from this JVM, so the browser need not
@@ -44,8 +46,11 @@ public final class LocalFiles {
   private final Path folder;
   private final String name;
   private final LocalFileResponse document;
+  private final Consumer<String> warnings;
 
-  private LocalFiles(Path folder, String name, LocalFileResponse document) {
+  private LocalFiles(
+      Path folder, String name, LocalFileResponse document, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.folder = folder.toAbsolutePath().normalize();
     this.name = name;
     this.document = document;
@@ -53,20 +58,22 @@ public final class LocalFiles {
 
   /** Opens a file in a page and waits for it to load. */
   public static void open(Page page, Path file) {
-    page.navigate(serve(page, file));
+    page.navigate(serve(page, file, Log::warn));
   }
 
   /** Serves a file and what it refers to, in place of any served before, and gives its address. */
-  public static String serve(Page page, Path file) {
+  public static String serve(Page page, Path file, Consumer<String> warnings) {
     String name = String.valueOf(file.getFileName());
     LocalFileResponse document = LocalFileResponse.document(name, Disk.read(file));
-    return new LocalFiles(file.toAbsolutePath().resolveSibling(""), name, document).attach(page);
+    return new LocalFiles(file.toAbsolutePath().resolveSibling(""), name, document, warnings)
+        .attach(page);
   }
 
   /** Serves HTML that has no file as if it lay in {@code folder}, and gives its address. */
-  public static String serve(Page page, byte[] html, Path folder) {
+  public static String serve(Page page, byte[] html, Path folder, Consumer<String> warnings) {
     String name = "stdin.html";
-    return new LocalFiles(folder, name, LocalFileResponse.document(name, html)).attach(page);
+    return new LocalFiles(folder, name, LocalFileResponse.document(name, html), warnings)
+        .attach(page);
   }
 
   /** A text with the addresses of served files shortened to relative paths, for messages. */
@@ -141,6 +148,9 @@ public final class LocalFiles {
     } catch (IllegalArgumentException | DomotionException malformedOrUnreadable) {
       content = Optional.empty();
     }
+    content
+        .flatMap(LocalFileResponse::warning)
+        .ifPresent(warning -> warnings.accept(shorten(ORIGIN + "/" + path) + " " + warning));
     route.fulfill(
         content
             .map(found -> found.response(route.request().headers().get("range")))

@@ -2,6 +2,7 @@ package dev.domotion.internal.cli;
 
 import dev.domotion.export.ExportFormat;
 import dev.domotion.export.ExportOptions;
+import dev.domotion.export.PageOrientation;
 import dev.domotion.internal.browser.visit.Source;
 import dev.domotion.internal.draw.export.Exports;
 import java.nio.file.Path;
@@ -65,11 +66,21 @@ final class OutputFlags {
       description = "The quality of JPEG and WebP. Default: 1.")
   private double quality = ExportOptions.defaults().quality();
 
+  @Option(
+      names = "--orientation",
+      paramLabel = "WAY",
+      description = "portrait or landscape: fit a PDF to an A4 page.")
+  private @Nullable PageOrientation orientation;
+
   ExportOptions exportOptions() {
+    if (orientation != null && format() != ExportFormat.PDF) {
+      throw new IllegalArgumentException("--orientation is for a PDF. Name a .pdf with -o.");
+    }
     ExportOptions options = ExportOptions.defaults().withOptimize(optimize).withQuality(quality);
     options = scale == null ? options : options.withScale(scale);
     options = width == null ? options : options.withWidth(width);
     options = height == null ? options : options.withHeight(height);
+    options = orientation == null ? options : options.withOrientation(orientation);
     return background == null ? options : options.withBackground(background);
   }
 

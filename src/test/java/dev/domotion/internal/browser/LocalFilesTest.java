@@ -9,11 +9,14 @@ import dev.domotion.testing.LoopbackServer;
 import dev.domotion.testing.TestBrowser;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LocalFilesTest {
   private static final String COLOURS =
@@ -50,6 +53,46 @@ class LocalFilesTest {
   }
 
   @Test
+  void aStrayByteHarmsOnlyItselfAndIsNamed() {
+    Disk.write(folder.resolve("s.css"), withStrayByte("p::after { content: 'ü' } /* ", " */"));
+    byte[] html = withStrayByte("<link rel=stylesheet href=s.css><p>café\r\n", " 日本");
+    Page page = browser.blank(TestBrowser.SMALL);
+    List<String> warnings = new ArrayList<>();
+
+    page.navigate(LocalFiles.serve(page, html, folder, warnings::add));
+
+    assertThat(page.innerText("p")).isEqualTo("café \ufffd 日本");
+    assertThat(page.evaluate("getComputedStyle(document.querySelector('p'), '::after').content"))
+        .isEqualTo("\"ü\"");
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0))
+        .startsWith(
+            "stdin.html has a byte on line 2 that is not UTF-8. The rest is read as UTF-8.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, Ça coûte 5 €",
+    "windows-1251, Съешь ещё этих булок",
+    "Shift_JIS, 日本語の文章を表示します",
+    "GBK, 这是一个简体中文的网页标题"
+  })
+  void anUndeclaredCodePageIsLeftToChromiumWithAWarning(String charset, String text) {
+    byte[] html = ("<p>" + text).getBytes(Charset.forName(charset));
+
+    assertThat(LocalFileResponse.document("a.html", html).warning())
+        .get()
+        .asString()
+        .contains("Chromium guesses");
+  }
+
+  private static byte[] withStrayByte(String before, String after) {
+    byte[] bytes = (before + "?" + after).getBytes(UTF_8);
+    bytes[before.getBytes(UTF_8).length] = (byte) 0x92;
+    return bytes;
+  }
+
+  @Test
   void followsEveryKindOfReferenceThatAFileMayHold() {
     Disk.write(folder.resolve("site/near by.css"), "#a { color: #010000 }");
     Disk.write(folder.resolve("up.css"), "#b { color: #020000 }");
@@ -82,7 +125,8 @@ class LocalFilesTest {
     Disk.write(folder.resolve("site/data.json"), "{}");
     Disk.write(folder.resolve("private.json"), "{}");
     Page page = browser.blank(TestBrowser.SMALL);
-    page.navigate(LocalFiles.serve(page, "<p>".getBytes(UTF_8), folder.resolve("site")));
+    page.navigate(
+        LocalFiles.serve(page, "<p>".getBytes(UTF_8), folder.resolve("site"), warning -> {}));
 
     Object statuses =
         page.evaluate(

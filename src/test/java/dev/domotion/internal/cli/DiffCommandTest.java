@@ -1,6 +1,7 @@
 package dev.domotion.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,15 +9,21 @@ import dev.domotion.compare.Gmsd;
 import dev.domotion.compare.HitchhikersSsim;
 import dev.domotion.compare.Metric;
 import dev.domotion.compare.MsSsim;
+import dev.domotion.compare.PixelDiff;
 import dev.domotion.compare.Ssim;
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
+import dev.domotion.internal.support.codec.webp.WebpDecoderTest;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.testing.TaggedPictures;
+import java.io.File;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,6 +78,10 @@ class DiffCommandTest {
     assertThat(diff("@b.png @soft.png").json().get("diffCount").asInt()).isEqualTo(20);
     assertThat(diff("@b.png @soft.png --antialiasing").code()).isZero();
     assertThat(diff("@b.png @soft.png -t 0.9").code()).isZero();
+    assertThat(diff("core @b.png @soft.png").code()).isZero();
+    assertThat(diff("core @b.png @soft.png --include-aa").code()).isEqualTo(1);
+    assertThat(diff("core-native @b.png @soft.png").code()).isEqualTo(1);
+    assertThat(diff("@b.png @soft.png --method core").code()).isEqualTo(1);
   }
 
   @Test
@@ -120,6 +131,92 @@ class DiffCommandTest {
           .isEqualTo(method.getValue().map(PLAIN, MARKED));
       assertThat(diff("@b.png @b.png --method " + method.getKey()).code()).isZero();
     }
+  }
+
+  @Test
+  void theMethodMayComeFirstAndTheOutputAsAFlag() throws IOException {
+    Metric sum = MsSsim.defaults().withPooling(MsSsim.Pooling.SUM);
+    Map<String, Metric> forms =
+        Map.of(
+            "ssim @a.png -t 0 @b.png @map.png", Ssim.defaults(),
+            "hitchhikers-ssim @a.png @b.png -o @map.png", HitchhikersSsim.defaults(),
+            "msssim @a.png @b.png --method sum --output @map.png", sum,
+            "@a.png @b.png @map.png -m msssim --pooling sum --output-format png", sum,
+            "gmsd --downsample 1 @a.png @b.png @map.png", Gmsd.defaults().withDownsampling(true),
+            "gmsd @a.png @b.png --downsample=1 @map.png", Gmsd.defaults().withDownsampling(true),
+            "gmsd @a.png @b.png --downsample 0 @map.png", Gmsd.defaults());
+    for (Map.Entry<String, Metric> form : forms.entrySet()) {
+      Files.deleteIfExists(folder.resolve("map.png"));
+
+      assertThat(diff(form.getKey()).json().get("score").asDouble())
+          .as(form.getKey())
+          .isEqualTo(form.getValue().score(PLAIN, MARKED));
+      assertThat(Image.read(folder.resolve("map.png")))
+          .isEqualTo(form.getValue().map(PLAIN, MARKED));
+    }
+  }
+
+  @Test
+  void aNumberAfterTheShortFlagIsTheAlpha() {
+    diff("core @b.png @b.png -a 1 -o @full.png");
+
+    assertThat(Image.read(folder.resolve("full.png")).pixel(10, 10)).isEqualTo(0xff1d1d1d);
+  }
+
+  @Test
+  void aFileWithTheNameOfAMethodIsStillAFile() throws Exception {
+    copy("a.png", "ssim");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(Collectors.joining(File.pathSeparator));
+
+    Process run =
+        new ProcessBuilder(
+                java, "-cp", classPath, Main.class.getName(), "diff", "ssim", "b.png", "out.png")
+            .directory(folder.toFile())
+            .start();
+
+    assertThat(run.getInputStream())
+        .asString(UTF_8)
+        .contains("\"diffCount\":200")
+        .doesNotContain("score");
+    assertThat(run.waitFor()).isEqualTo(1);
+    assertThat(folder.resolve("out.png")).exists();
+  }
+
+  @Test
+  void picturesAreComparedAsTheyAreShown() throws IOException {
+    Disk.write(
+        folder.resolve("turned.png"),
+        TaggedPictures.png(
+            MARKED, TaggedPictures.chunk("eXIf", TaggedPictures.exif(3, ByteOrder.BIG_ENDIAN))));
+    TaggedPictures.flat(0x404040).writeTo(folder.resolve("grey.png"));
+    Disk.write(
+        folder.resolve("linear.png"),
+        TaggedPictures.png(TaggedPictures.flat(0x404040), TaggedPictures.chunk("gAMA", 100_000)));
+
+    assertThat(diff("@b.png @turned.png").json().get("diffCount").asInt()).isEqualTo(400);
+    assertThat(diff("@grey.png @linear.png").json().get("diffCount").asInt()).isEqualTo(256);
+    assertThat(
+            PixelDiff.defaults()
+                .compare(folder.resolve("grey.png"), folder.resolve("linear.png"))
+                .count())
+        .isEqualTo(256);
+  }
+
+  @Test
+  void aMatchOfAnimationsSaysThatLaterFramesWereIgnored() throws IOException {
+    Disk.write(folder.resolve("old/a.webp"), WebpDecoderTest.sample("animated"));
+    copy("old/a.webp", "new/a.webp");
+
+    Invocation run = diff("@old @new @out");
+
+    assertThat(run.code()).isZero();
+    assertThat(run.json().at("/files/0/warnings/0").asText()).contains("a.webp: It is animated");
+    assertThat(run.err()).contains("Warning: ", "It is animated");
+    assertThat(folder.resolve("out/report.html")).content().contains("It is animated");
   }
 
   @Test
@@ -227,7 +324,18 @@ class DiffCommandTest {
         "@a.png @b.png @a.png/diff.png | a.png",
         "@a.png @. | Name two files or two folders",
         "@. @. @out | lies in the input",
-        "@a.png | Missing required parameter"
+        "@a.png | Missing required parameter",
+        "ssim @a.png @b.png @c.png @d.png | too many files",
+        "psnr @a.png @b.png @c.png | 'psnr' is no method",
+        "ssim @a.png @b.png --method gmsd | The method is named twice",
+        "ssim @a.png @b.png --method sum | stands for --pooling",
+        "ssim @a.png @b.png --pooling sum | It suits --method msssim",
+        "@a.png @b.png --downsample 1 | does not apply to the method pixel",
+        "gmsd @a.png @b.png --downsample 2 | takes 0 or 1",
+        "@a.png @b.png @c.png -o @d.png | The output is named twice",
+        "@a.png @b.png -o @b.png | would replace the input",
+        "@a.png @b.png -a --include-aa | are opposites",
+        "@a.png @b.png @r.html --output-format png | the result is a report"
       })
   void aMistakeIsNamedAndChangesNothing(String arguments, String message) {
     Invocation run = diff(arguments);

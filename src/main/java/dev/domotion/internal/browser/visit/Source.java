@@ -9,6 +9,7 @@ import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +42,7 @@ public sealed interface Source {
   }
 
   /** The address at which a page can now load this. */
-  String serveTo(Page page);
+  String serveTo(Page page, Consumer<String> warnings);
 
   /** The last name in its path, without the extension. */
   String baseName();
@@ -54,7 +55,7 @@ public sealed interface Source {
     private static final Pattern SCHEME = Pattern.compile("(?i)[a-z][a-z\\d+.-]+://|data:|about:");
 
     @Override
-    public String serveTo(Page page) {
+    public String serveTo(Page page, Consumer<String> warnings) {
       return address;
     }
 
@@ -99,8 +100,8 @@ public sealed interface Source {
     }
 
     @Override
-    public String serveTo(Page page) {
-      return LocalFiles.serve(page, path) + suffix;
+    public String serveTo(Page page, Consumer<String> warnings) {
+      return LocalFiles.serve(page, path, warnings) + suffix;
     }
 
     @Override
@@ -117,8 +118,8 @@ public sealed interface Source {
   /** HTML from standard input, whose relative addresses start at the working folder. */
   record Piped(Supplier<byte[]> html) implements Source {
     @Override
-    public String serveTo(Page page) {
-      return LocalFiles.serve(page, html.get(), Path.of(""));
+    public String serveTo(Page page, Consumer<String> warnings) {
+      return LocalFiles.serve(page, html.get(), Path.of(""), warnings);
     }
 
     @Override

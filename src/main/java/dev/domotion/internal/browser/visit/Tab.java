@@ -56,7 +56,7 @@ public final class Tab {
     try {
       Page.NavigateOptions parsed =
           new Page.NavigateOptions().setWaitUntil(WaitUntilState.DOMCONTENTLOADED);
-      response = page.navigate(source.serveTo(page), parsed);
+      response = page.navigate(source.serveTo(page, warnings), parsed);
     } catch (TimeoutError e) {
       throw new DomotionException(
           source + " did not load in " + timeout + " ms. Check that it and its scripts answer.", e);

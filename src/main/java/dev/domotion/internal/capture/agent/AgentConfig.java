@@ -65,6 +65,7 @@ public record AgentConfig(
         || !options.styles().isEmpty()
         || !options.localFonts().isEmpty()
         || options.fallbackImage().isPresent()
+        || options.fallbackChooser().isPresent()
         || options.imagePlaceholders()
         || !options.outerTransforms();
   }
@@ -74,7 +75,8 @@ public record AgentConfig(
     return new Font(font.family(), source, font.weight(), font.style());
   }
 
-  private static String image(Path file) {
+  /** A fallback image as a data URL. */
+  public static String image(Path file) {
     byte[] bytes = Disk.read(file);
     ImageKind kind = ImageKind.of(bytes);
     if (kind == ImageKind.AVIF || kind == ImageKind.OTHER) {

@@ -1,6 +1,7 @@
 package dev.domotion.internal.capture.plugins;
 
 import dev.domotion.error.DomotionException;
+import dev.domotion.export.ExportOptions;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.plugin.Exporter;
 import dev.domotion.plugin.Plugin;
@@ -14,6 +15,8 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The plugins of one capture, in the order in which they run. */
 public record Plugins(List<Plugin> all) {
@@ -45,6 +48,20 @@ public record Plugins(List<Plugin> all) {
         .toList();
   }
 
+  /** Encodes a capture between every plugin's hooks. */
+  public byte[] export(
+      String format, ExportOptions asked, Function<ExportOptions, byte[]> encoder) {
+    ExportOptions options = asked;
+    for (Plugin plugin : all) {
+      options = returned(plugin.beforeExport(format, options), plugin, "beforeExport");
+    }
+    byte[] content = encoder.apply(options);
+    for (Plugin plugin : all) {
+      content = returned(plugin.afterExport(format, content), plugin, "afterExport");
+    }
+    return content;
+  }
+
   /** The exporters by format in lower case. The earliest plugin wins a format. */
   public Map<String, Exporter> exporters() {
     Map<String, Exporter> exporters = new LinkedHashMap<>();
@@ -56,5 +73,14 @@ public record Plugins(List<Plugin> all) {
                   exporters.putIfAbsent(format.toLowerCase(Locale.ROOT), exporter));
     }
     return exporters;
+  }
+
+  private static <T> T returned(@Nullable T result, Plugin plugin, String hook) {
+    if (result == null) {
+      throw new DomotionException(
+          "The plugin %s returned null from %s. To change nothing, return what it was given."
+              .formatted(plugin.name(), hook));
+    }
+    return result;
   }
 }

@@ -9,11 +9,15 @@ import dev.domotion.internal.capture.agent.AgentConfig;
 import dev.domotion.internal.capture.agent.Agents;
 import dev.domotion.internal.capture.agent.Locators;
 import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.options.BrokenImage;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.options.Exclusion;
 import dev.domotion.plugin.Plugin;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,7 @@ final class OptionApplier {
   private final @Nullable Locator target;
   private final List<Exclusion> exclusions;
   private final List<Plugin> plugins;
+  private final Optional<Function<BrokenImage, Optional<Path>>> fallbackChooser;
   private @Nullable LiveScene scene;
 
   OptionApplier(
@@ -38,10 +43,14 @@ final class OptionApplier {
             .filter(each -> !(each instanceof Exclusion.BySelector))
             .toList();
     this.plugins = plugins;
+    this.fallbackChooser = options.fallbackChooser();
   }
 
   boolean hasWork() {
-    return target != null || !exclusions.isEmpty() || !plugins.isEmpty();
+    return target != null
+        || !exclusions.isEmpty()
+        || !plugins.isEmpty()
+        || fallbackChooser.isPresent();
   }
 
   /** Shows the agents the elements of the locators. They act on them at the next poll. */
@@ -62,6 +71,7 @@ final class OptionApplier {
       agents.each("resetScene", null);
     }
     pick();
+    fallbackChooser.ifPresent(chooser -> FallbackImages.choose(agents, chooser));
     if (plugins.isEmpty() && exclusions.stream().allMatch(Exclusion.ByLocator.class::isInstance)) {
       return;
     }

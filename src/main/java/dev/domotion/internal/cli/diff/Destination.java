@@ -47,7 +47,9 @@ sealed interface Destination {
     Optional<ImageFormat> format = ImageFormat.ofFileName(out);
     if (format.isEmpty()) {
       throw new IllegalArgumentException(
-          "The name " + out + " tells no format. End it in .png, .jpg, .qoi or .html.");
+          "The name "
+              + out
+              + " tells no format that can be written. End it in .png, .jpg, .qoi or .html.");
     }
     return new Picture(out, format.get(), compression, quality);
   }

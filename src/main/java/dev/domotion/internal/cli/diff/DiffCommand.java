@@ -1,13 +1,13 @@
 package dev.domotion.internal.cli.diff;
 
 import dev.domotion.error.DomotionException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +21,8 @@ import picocli.CommandLine.Spec;
 /** {@code domotion diff}. */
 @Command(
     name = "diff",
-    description = "Compare two pictures (PNG, JPEG, QOI or SVG), or two folders of them.",
+    description =
+        "Compare two pictures (PNG, JPEG, WebP, QOI or SVG), two folders of them, or two JSON files.",
     footer = "%nExit codes: 0 same, 1 different, 2 error.",
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -33,23 +34,25 @@ public final class DiffCommand implements Callable<Integer> {
   private enum Format {
     JSON,
     TEXT,
-    HTML
+    HTML,
+    PNG
   }
 
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "A", description = "The earlier picture or folder.")
-  private Path before;
-
-  @Parameters(index = "1", paramLabel = "B", description = "The later picture or folder.")
-  private Path after;
-
   @Parameters(
-      index = "2",
-      arity = "0..1",
+      arity = "1..*",
+      paramLabel = "[METHOD] A B [OUT]",
+      hideParamSyntax = true,
+      description =
+          "A value of --method, the earlier and the later file or folder, and the diff picture (.png, .jpg, .qoi) or the report (.html, or a folder).")
+  private List<String> words;
+
+  @Option(
+      names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "The diff picture (.png, .jpg, .qoi), or the report (.html, or a folder).")
-  private @Nullable Path out;
+      description = "Another way to give OUT.")
+  private @Nullable Path output;
 
   @Mixin private PixelOptions pixels;
 
@@ -73,7 +76,8 @@ public final class DiffCommand implements Callable<Integer> {
   @Option(
       names = "--output-format",
       paramLabel = "FORMAT",
-      description = "json (the default), text, or html for a report as well as the JSON.")
+      description =
+          "json (the default), text, or with the JSON: html for a report, png for a picture.")
   private Format format = Format.JSON;
 
   @Option(
@@ -86,37 +90,58 @@ public final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Operands operands = checked(() -> Operands.parse(words, output));
     try (Inputs inputs = new Inputs(scale)) {
-      Differ differ;
-      Destination destination;
-      try {
-        differ =
-            new Differ(
-                inputs,
-                pixels.pixelDiff(),
-                method.scoring(givenFlags()),
-                interpret || format == Format.HTML);
-        destination = destination();
-      } catch (IllegalArgumentException e) {
-        throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+      if (operands.areJson()) {
+        return compareJson(operands);
       }
-      return compare(differ, destination);
+      Differ differ =
+          checked(
+              () ->
+                  new Differ(
+                      inputs,
+                      pixels.pixelDiff(operands.method()),
+                      method.scoring(operands.method(), givenFlags()),
+                      interpret || format == Format.HTML));
+      return compare(operands, differ, checked(() -> destination(operands)));
     } catch (OutOfMemoryError e) {
       // Left alone it would end the JVM with 1, which here means "different".
-      throw new DomotionException("The pictures need more memory. Raise the heap with -Xmx.", e);
+      throw new DomotionException("The files need more memory. Raise the heap with -Xmx.", e);
     }
   }
 
-  private int compare(Differ differ, Destination destination) {
+  /** Turns a refusal of the arguments into a usage error. */
+  private <T> T checked(Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
+  }
+
+  private int compareJson(Operands operands) {
+    if (operands.method().isPresent()
+        || operands.out() != null
+        || (format != Format.JSON && format != Format.TEXT)
+        || !givenFlags().stream().allMatch("--output-format"::equals)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "Two JSON files take no method, no OUT and no flag but --output-format json or text.");
+    }
+    Outcome outcome = JsonFiles.compare(operands.before(), operands.after());
+    return finish(printer().files(outcome, Optional.empty()), List.of(outcome));
+  }
+
+  private int compare(Operands operands, Differ differ, Destination destination) {
     if (destination instanceof Destination.Report report) {
-      return areFolders()
-          ? reportFolders(differ, report.place())
-          : reportFiles(differ, report.place());
+      return operands.areFolders()
+          ? reportFolders(operands, differ, report.place())
+          : reportFiles(operands, differ, report.place());
     }
     Outcome outcome =
         differ.files(
-            before,
-            after,
+            operands.before(),
+            operands.after(),
             (pair, compared) -> {
               if (destination instanceof Destination.Picture picture) {
                 picture.write(pair.picture());
@@ -125,12 +150,16 @@ public final class DiffCommand implements Callable<Integer> {
     return finish(printer().files(outcome, Optional.empty()), List.of(outcome));
   }
 
-  private int reportFiles(Differ differ, Path place) {
-    String name = String.valueOf(after.getFileName());
+  private int reportFiles(Operands operands, Differ differ, Path place) {
+    String name = String.valueOf(operands.after().getFileName());
     Outcome outcome;
     Path page;
-    try (DiffReport report = new DiffReport(place, title())) {
-      outcome = differ.files(before, after, (pair, compared) -> report.add(name, pair, compared));
+    try (DiffReport report = new DiffReport(place, title(operands))) {
+      outcome =
+          differ.files(
+              operands.before(),
+              operands.after(),
+              (pair, compared) -> report.add(name, pair, compared));
       if (outcome instanceof Outcome.Unreadable) {
         report.add(name, outcome);
       }
@@ -139,11 +168,11 @@ public final class DiffCommand implements Callable<Integer> {
     return finish(printer().files(outcome, Optional.of(page)), List.of(outcome));
   }
 
-  private int reportFolders(Differ differ, Path place) {
-    FolderPair folders = FolderPair.list(before, after);
+  private int reportFolders(Operands operands, Differ differ, Path place) {
+    FolderPair folders = FolderPair.list(operands.before(), operands.after());
     Map<String, Outcome> outcomes;
     Path page;
-    try (DiffReport report = new DiffReport(place, title())) {
+    try (DiffReport report = new DiffReport(place, title(operands))) {
       outcomes = differ.folders(folders, report);
       page = report.page();
     }
@@ -154,6 +183,10 @@ public final class DiffCommand implements Callable<Integer> {
     for (Outcome outcome : outcomes) {
       if (outcome instanceof Outcome.Unreadable) {
         spec.commandLine().getErr().println(spec.qualifiedName() + ": " + outcome.message());
+      } else if (outcome instanceof Outcome.Compared compared) {
+        compared
+            .warnings()
+            .forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
       }
     }
     if (!printed.isEmpty()) {
@@ -162,34 +195,25 @@ public final class DiffCommand implements Callable<Integer> {
     return outcomes.stream().mapToInt(Outcome::exitCode).max().orElseThrow();
   }
 
-  private Destination destination() {
+  private Destination destination(Operands operands) {
     Flags.requireBetween("--compression", compression, 0, 9);
     Flags.requireBetween("--quality", quality, 1, 100);
     Flags.requireBetween("--scale", scale, 1, MAX_SCALE);
+    Path out = operands.out();
     Destination destination;
-    if (areFolders() || format == Format.HTML || (out != null && DiffReport.isPage(out))) {
+    if (operands.areFolders() || format == Format.HTML || (out != null && DiffReport.isPage(out))) {
+      if (format == Format.PNG) {
+        throw new IllegalArgumentException(
+            "--output-format png asks for a picture, but the result is a report. Leave the flag out.");
+      }
       destination = Destination.report(out);
     } else {
       destination =
           out == null ? new Destination.None() : Destination.picture(out, compression, quality);
     }
-    destination.checkApartFrom(before);
-    destination.checkApartFrom(after);
+    destination.checkApartFrom(operands.before());
+    destination.checkApartFrom(operands.after());
     return destination;
-  }
-
-  private boolean areFolders() {
-    if (Files.isDirectory(before) == Files.isDirectory(after)) {
-      return Files.isDirectory(before);
-    }
-    Path folder = Files.isDirectory(before) ? before : after;
-    Path other = Files.isDirectory(before) ? after : before;
-    throw new IllegalArgumentException(
-        folder
-            + " is a folder, and "
-            + other
-            + (Files.exists(other) ? " is not" : " does not exist")
-            + ". Name two files or two folders.");
   }
 
   private List<String> givenFlags() {
@@ -202,7 +226,7 @@ public final class DiffCommand implements Callable<Integer> {
     return format == Format.TEXT ? new TextPrinter() : new JsonPrinter();
   }
 
-  private String title() {
-    return before + " and " + after;
+  private static String title(Operands operands) {
+    return operands.before() + " and " + operands.after();
   }
 }

@@ -41,7 +41,7 @@ final class DiffReport implements AutoCloseable {
   void add(String name, Pair pair, Outcome.Compared outcome) {
     ResultFiles evidence = with(ResultFiles.none(), FileRole.BASELINE_PNG, pair.before());
     evidence = with(evidence, FileRole.ACTUAL_PNG, pair.after());
-    Result.Builder result = result(name, outcome);
+    Result.Builder result = result(name, outcome).warnings(outcome.warnings());
     if (outcome.pixels() > 0 || outcome.exitCode() != Outcome.SAME) {
       Changes changes = outcome.changes().orElseGet(() -> Changes.of(pair.difference()));
       result.notes(List.of(changes.summary())).regions(regions(changes));

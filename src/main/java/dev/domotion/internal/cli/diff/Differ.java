@@ -2,8 +2,10 @@ package dev.domotion.internal.cli.diff;
 
 import dev.domotion.compare.PixelDiff;
 import dev.domotion.image.Image;
+import dev.domotion.image.ImageFile;
 import dev.domotion.internal.cli.diff.Inputs.UnreadableException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +19,13 @@ record Differ(Inputs inputs, PixelDiff pixelDiff, Optional<Scoring> scoring, boo
   /** Compares two files and, if both could be read, lets {@code keeper} write what it will. */
   Outcome files(Path before, Path after, BiConsumer<Pair, Outcome.Compared> keeper) {
     try {
-      List<Image> images = inputs.read(before, after);
-      Pair pair = Pair.compare(images.get(0), images.get(1), pixelDiff, scoring);
-      Outcome.Compared outcome = pair.outcome(interpret);
+      List<ImageFile> files = inputs.read(before, after);
+      List<String> warnings = new ArrayList<>();
+      Image earlier =
+          files.get(0).shownBeside(files.get(1), it -> warnings.add(before + ": " + it));
+      Image later = files.get(1).shownBeside(files.get(0), it -> warnings.add(after + ": " + it));
+      Pair pair = Pair.compare(earlier, later, pixelDiff, scoring);
+      Outcome.Compared outcome = pair.outcome(interpret, warnings);
       keeper.accept(pair, outcome);
       return outcome;
     } catch (UnreadableException e) {
@@ -50,7 +56,7 @@ record Differ(Inputs inputs, PixelDiff pixelDiff, Optional<Scoring> scoring, boo
     try {
       Outcome.Unpaired outcome = new Outcome.Unpaired(before == null);
       Path only = Objects.requireNonNull(before == null ? after : before);
-      report.add(name, inputs.read(only).get(0), outcome);
+      report.add(name, inputs.read(only).get(0).shown(ofNoConsequence -> {}), outcome);
       return outcome;
     } catch (UnreadableException e) {
       return e.outcome();

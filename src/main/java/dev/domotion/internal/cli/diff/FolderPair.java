@@ -28,7 +28,7 @@ record FolderPair(Map<String, Path> before, Map<String, Path> after) {
               + before
               + " nor "
               + after
-              + " holds a .png, .jpg, .qoi or .svg file. Check the paths.");
+              + " holds a .png, .jpg, .webp, .qoi or .svg file. Check the paths.");
     }
     return folders;
   }
@@ -55,7 +55,9 @@ record FolderPair(Map<String, Path> before, Map<String, Path> after) {
   /** macOS leaves "._name.png" files of metadata in archives and on shared disks. */
   private static boolean isPicture(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return (name.endsWith(".svg") || ImageFormat.ofFileName(file).isPresent())
+    return (name.endsWith(".svg")
+            || name.endsWith(".webp")
+            || ImageFormat.ofFileName(file).isPresent())
         && !name.startsWith("._")
         && !Files.isDirectory(file);
   }

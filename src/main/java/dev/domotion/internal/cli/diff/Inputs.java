@@ -2,6 +2,7 @@ package dev.domotion.internal.cli.diff;
 
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
+import dev.domotion.image.ImageFile;
 import dev.domotion.internal.browser.BrowserPool;
 import dev.domotion.internal.draw.verify.Rasterizer;
 import dev.domotion.internal.support.codec.Limits;
@@ -45,7 +46,7 @@ final class Inputs implements AutoCloseable {
    *
    * @throws UnreadableException for the first of them that gives no picture
    */
-  List<Image> read(Path... files) {
+  List<ImageFile> read(Path... files) {
     return Arrays.stream(files).parallel().map(this::attempt).toList().stream()
         .map(Supplier::get)
         .toList();
@@ -59,9 +60,9 @@ final class Inputs implements AutoCloseable {
   }
 
   /** Holds a fault back, so that which one is reported does not depend on which thread is first. */
-  private Supplier<Image> attempt(Path file) {
+  private Supplier<ImageFile> attempt(Path file) {
     try {
-      Image picture = picture(file);
+      ImageFile picture = picture(file);
       return () -> picture;
     } catch (DomotionException e) {
       return () -> {
@@ -70,12 +71,12 @@ final class Inputs implements AutoCloseable {
     }
   }
 
-  private Image picture(Path file) {
+  private ImageFile picture(Path file) {
     byte[] content = Limits.read(file);
     try {
       boolean svg =
           SvgFile.startsWith(Arrays.copyOf(content, Math.min(content.length, HEAD_BYTES)));
-      return svg ? rasterize(SvgFile.parse(content)) : Image.decode(content);
+      return svg ? ImageFile.of(rasterize(SvgFile.parse(content))) : ImageFile.decode(content);
     } catch (DomotionException e) {
       throw new DomotionException("Cannot read " + file + ". " + e.getMessage(), e);
     }

@@ -2,9 +2,12 @@ package dev.domotion.internal.cli.diff;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.domotion.compare.Changes;
 import dev.domotion.compare.Region;
+import dev.domotion.compare.ValueChange;
+import dev.domotion.internal.support.json.JsonData;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result in BlazeDiff's JSON. It is streamed, because an object mapper takes longer to load
@@ -55,7 +59,12 @@ final class JsonPrinter implements Printer {
 
   private static String document(Fields fields) {
     StringWriter text = new StringWriter();
-    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .streamWriteConstraints(
+                StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+            .build();
     try (JsonGenerator json = factory.createGenerator(text)) {
       json.writeStartObject();
       fields.write(json);
@@ -82,7 +91,36 @@ final class JsonPrinter implements Printer {
       if (compared.changes().isPresent()) {
         write(compared.changes().get(), json);
       }
+      if (!compared.warnings().isEmpty()) {
+        writeField("warnings", compared.warnings(), json);
+      }
+    } else if (outcome instanceof Outcome.Structural structural) {
+      json.writeNumberField("diffCount", structural.changes().size());
+      json.writeArrayFieldStart("changes");
+      for (ValueChange change : structural.changes()) {
+        write(change, json);
+      }
+      json.writeEndArray();
     }
+  }
+
+  private static void write(ValueChange change, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("type", change.kind().name().toLowerCase(Locale.ROOT));
+    writeField("path", change.path(), json);
+    if (change.kind() != ValueChange.Kind.REMOVED) {
+      writeField("value", change.after(), json);
+    }
+    if (change.kind() != ValueChange.Kind.CREATED) {
+      writeField("oldValue", change.before(), json);
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeField(String name, @Nullable Object data, JsonGenerator json)
+      throws IOException {
+    json.writeFieldName(name);
+    JsonData.write(data, json);
   }
 
   private static void write(Changes changes, JsonGenerator json) throws IOException {

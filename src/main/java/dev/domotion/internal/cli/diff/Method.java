@@ -1,7 +1,9 @@
 package dev.domotion.internal.cli.diff;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** The values of {@code --method}, each with the flags that it takes. */
@@ -16,7 +18,8 @@ enum Method {
       "--window-size",
       "--k1",
       "--k2",
-      "--scales"),
+      "--scales",
+      "--pooling"),
   HITCHHIKERS(
       "Hitchhiker's SSIM",
       List.of("hitchhikers-ssim", "hitchhikers"),
@@ -40,14 +43,18 @@ enum Method {
     this.flags = Set.of(flags);
   }
 
+  static Optional<Method> find(String name) {
+    return Arrays.stream(values())
+        .filter(method -> method.names.contains(name.toLowerCase(Locale.ROOT)))
+        .findFirst();
+  }
+
   static Method named(String name) {
-    for (Method method : values()) {
-      if (method.names.contains(name.toLowerCase(Locale.ROOT))) {
-        return method;
-      }
-    }
-    throw new IllegalArgumentException(
-        "There is no method '" + name + "'. Choose " + CHOICES + ".");
+    return find(name)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "There is no method '" + name + "'. Choose " + CHOICES + "."));
   }
 
   /** The name in a sentence. */

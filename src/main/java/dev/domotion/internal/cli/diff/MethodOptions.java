@@ -5,6 +5,7 @@ import dev.domotion.compare.HitchhikersSsim;
 import dev.domotion.compare.Metric;
 import dev.domotion.compare.MsSsim;
 import dev.domotion.compare.Ssim;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,7 +18,7 @@ final class MethodOptions {
       names = {"-m", "--method"},
       paramLabel = "NAME",
       description = Method.CHOICES + ". Default: pixel.")
-  private String name = "pixel";
+  private @Nullable String name;
 
   @Option(
       names = "--min-score",
@@ -31,7 +32,10 @@ final class MethodOptions {
       description = "The greatest GMSD that counts as the same.")
   private @Nullable Double maxScore;
 
-  @Option(names = "--downsample", description = "Shrink the pictures first (ssim, gmsd).")
+  @Option(
+      names = "--downsample",
+      preprocessor = NumberAfterFlag.OffOrOn.class,
+      description = "Shrink the pictures first (ssim, gmsd). 1 or 0 may follow.")
   private boolean downsample;
 
   @Option(
@@ -56,6 +60,12 @@ final class MethodOptions {
   private @Nullable Integer scales;
 
   @Option(
+      names = "--pooling",
+      paramLabel = "HOW",
+      description = "product (the default) or sum: how the scales are joined (msssim).")
+  private MsSsim.@Nullable Pooling pooling;
+
+  @Option(
       names = "--k1",
       paramLabel = "K",
       description = "SSIM's constant for luminance. Default: 0.01.")
@@ -67,9 +77,12 @@ final class MethodOptions {
       description = "SSIM's constant for contrast. Default: 0.03.")
   private @Nullable Double k2;
 
-  /** The scoring, if the method is a metric; {@code given} names every flag on the command line. */
-  Optional<Scoring> scoring(List<String> given) {
-    Method method = Method.named(name);
+  /**
+   * The scoring, if the method is a metric. {@code word} is the method that stands before the
+   * files, and {@code given} names every flag on the command line.
+   */
+  Optional<Scoring> scoring(Optional<String> word, List<String> given) {
+    Method method = method(word);
     given.forEach(method::check);
     Double bound = method == Method.GMSD ? maxScore : minScore;
     OptionalDouble limit = bound == null ? OptionalDouble.empty() : OptionalDouble.of(bound);
@@ -86,6 +99,38 @@ final class MethodOptions {
     return metric.map(chosen -> new Scoring(method, chosen, limit));
   }
 
+  private Method method(Optional<String> word) {
+    Optional<Method> first = word.map(Method::named);
+    if (poolingAsMethod() != null) {
+      return first
+          .filter(method -> method == Method.MS_SSIM && pooling == null)
+          .orElseThrow(
+              () ->
+                  new IllegalArgumentException(
+                      "--method "
+                          + name
+                          + " stands for --pooling, as in: diff msssim A B --method sum"));
+    }
+    Method method = name == null ? first.orElse(Method.PIXEL) : Method.named(name);
+    if (first.orElse(method) != method) {
+      throw new IllegalArgumentException(
+          "The method is named twice, as "
+              + word.orElseThrow()
+              + " and as "
+              + name
+              + ". Leave one out.");
+    }
+    return method;
+  }
+
+  /** BlazeDiff gives MS-SSIM's pooling with --method. */
+  private MsSsim.@Nullable Pooling poolingAsMethod() {
+    return Arrays.stream(MsSsim.Pooling.values())
+        .filter(each -> each.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElse(null);
+  }
+
   private Metric ssim() {
     Ssim metric = Ssim.defaults().withDownsampling(downsample);
     metric = Flags.apply(metric, "--window-size", windowSize, Ssim::withWindowSize);
@@ -95,6 +140,12 @@ final class MethodOptions {
 
   private Metric msSsim() {
     MsSsim metric = Flags.apply(MsSsim.defaults(), "--scales", scales, MsSsim::withScales);
+    metric =
+        Flags.apply(
+            metric,
+            "--pooling",
+            pooling != null ? pooling : poolingAsMethod(),
+            MsSsim::withPooling);
     metric = Flags.apply(metric, "--window-size", windowSize, MsSsim::withWindowSize);
     metric = Flags.apply(metric, "--k1", k1, MsSsim::withK1);
     return Flags.apply(metric, "--k2", k2, MsSsim::withK2);

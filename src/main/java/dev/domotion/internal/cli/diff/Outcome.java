@@ -1,7 +1,9 @@
 package dev.domotion.internal.cli.diff;
 
 import dev.domotion.compare.Changes;
+import dev.domotion.compare.ValueChange;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** How the comparison of two files ended. It holds no picture. */
@@ -20,18 +22,41 @@ sealed interface Outcome {
   /** A metric's score. */
   record Score(Method method, double value) {}
 
-  /** Both files were read. */
+  /** Both pictures were read. The warnings say what in their files was ignored. */
   record Compared(
       Optional<String> reason,
       String message,
       int pixels,
       double percentage,
       Optional<Score> score,
-      Optional<Changes> changes)
+      Optional<Changes> changes,
+      List<String> warnings)
       implements Outcome {
     @Override
     public int exitCode() {
       return reason.isEmpty() ? SAME : DIFFERENT;
+    }
+  }
+
+  /** Two JSON files were read. */
+  record Structural(List<ValueChange> changes) implements Outcome {
+    @Override
+    public int exitCode() {
+      return changes.isEmpty() ? SAME : DIFFERENT;
+    }
+
+    @Override
+    public Optional<String> reason() {
+      return changes.isEmpty() ? Optional.empty() : Optional.of("data-diff");
+    }
+
+    @Override
+    public String message() {
+      return changes.isEmpty()
+          ? "The files hold the same data."
+          : "The files differ in "
+              + changes.size()
+              + (changes.size() == 1 ? " place." : " places.");
     }
   }
 

@@ -6,6 +6,7 @@ import dev.domotion.compare.PixelDifference;
 import dev.domotion.image.Image;
 import dev.domotion.internal.cli.diff.Outcome.Compared;
 import dev.domotion.internal.cli.diff.Outcome.Score;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -16,7 +17,7 @@ record Pair(Image before, Image after, PixelDifference difference, Optional<Scor
     return new Pair(before, after, difference, scoring.filter(any -> difference.sameSize()));
   }
 
-  Compared outcome(boolean interpret) {
+  Compared outcome(boolean interpret, List<String> warnings) {
     int pixels = difference.count();
     Optional<Score> score =
         scoring.map(it -> new Score(it.method(), it.metric().score(before, after)));
@@ -29,7 +30,8 @@ record Pair(Image before, Image after, PixelDifference difference, Optional<Scor
         pixels,
         difference.percentage(),
         score,
-        interpret ? Optional.of(Changes.of(difference)) : Optional.empty());
+        interpret ? Optional.of(Changes.of(difference)) : Optional.empty(),
+        warnings);
   }
 
   /** The metric's map, or else the diff picture. */

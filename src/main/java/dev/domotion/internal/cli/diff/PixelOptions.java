@@ -1,6 +1,7 @@
 package dev.domotion.internal.cli.diff;
 
 import dev.domotion.compare.PixelDiff;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,14 @@ final class PixelOptions {
 
   @Option(
       names = {"-a", "--antialiasing"},
+      preprocessor = NumberAfterFlag.Alpha.class,
       description = "Detect anti-aliased pixels and do not count them.")
   private boolean antialiasing;
+
+  @Option(
+      names = "--include-aa",
+      description = "Count anti-aliased pixels. Only 'diff core A B' does not by default.")
+  private boolean includeAa;
 
   @Option(
       names = "--diff-mask",
@@ -52,8 +59,14 @@ final class PixelOptions {
   private @Nullable String aaColor;
 
   /** The comparison, or an {@link IllegalArgumentException} that names the wrong flag. */
-  PixelDiff pixelDiff() {
-    PixelDiff diff = PixelDiff.defaults().withIncludeAA(!antialiasing).withDiffMask(diffMask);
+  PixelDiff pixelDiff(Optional<String> methodWord) {
+    if (antialiasing && includeAa) {
+      throw new IllegalArgumentException(
+          "--antialiasing and --include-aa are opposites. Leave one out.");
+    }
+    boolean detects = antialiasing || methodWord.filter("core"::equalsIgnoreCase).isPresent();
+    PixelDiff diff =
+        PixelDiff.defaults().withIncludeAA(includeAa || !detects).withDiffMask(diffMask);
     diff = Flags.apply(diff, "--threshold", threshold, PixelDiff::withThreshold);
     diff = Flags.apply(diff, "--alpha", alpha, PixelDiff::withAlpha);
     diff = Flags.apply(diff, "--diff-color", diffColor, (it, text) -> it.withDiffColor(rgb(text)));

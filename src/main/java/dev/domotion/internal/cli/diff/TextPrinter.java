@@ -46,6 +46,8 @@ final class TextPrinter implements Printer {
     }
     if (outcome instanceof Outcome.Compared compared) {
       compared.changes().ifPresent(changes -> describe(changes, lines));
+    } else if (outcome instanceof Outcome.Structural structural) {
+      structural.changes().forEach(change -> lines.add("  " + change));
     }
   }
 

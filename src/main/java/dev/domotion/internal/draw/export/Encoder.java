@@ -4,10 +4,12 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import dev.domotion.error.DomotionException;
 import dev.domotion.export.ExportFormat;
+import dev.domotion.export.PageOrientation;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.support.io.Texts;
 import java.util.Base64;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Has Chromium paint an SVG and encode the result. */
@@ -60,17 +62,17 @@ final class Encoder {
     return Base64.getDecoder().decode((String) inBrowser(page -> page.evaluate(ENCODE, job)));
   }
 
-  byte[] pdf(String markup, Size size) {
-    Page.PdfOptions paper =
-        new Page.PdfOptions()
-            .setWidth(size.width() + "px")
-            .setHeight(size.height() + "px")
-            .setPageRanges("1")
-            .setPrintBackground(true);
+  byte[] pdf(String markup, Size size, Optional<PageOrientation> orientation) {
+    Page.PdfOptions paper = new Page.PdfOptions().setPageRanges("1").setPrintBackground(true);
+    if (orientation.isPresent()) {
+      paper.setFormat("A4").setLandscape(orientation.get() == PageOrientation.LANDSCAPE);
+    } else {
+      paper.setWidth(size.width() + "px").setHeight(size.height() + "px");
+    }
     return inBrowser(
         scratch -> {
           try (Page page = scratch.context().newPage()) {
-            page.evaluate(SHOW, markup);
+            page.evaluate(SHOW, Map.of("markup", markup, "fitted", orientation.isPresent()));
             return page.pdf(paper);
           }
         });

@@ -67,7 +67,7 @@ public final class Exports {
     return switch (format) {
       case SVG ->
           (options.optimize() ? Optimizer.optimize(root) : SvgWriter.write(root)).getBytes(UTF_8);
-      case PDF -> encoder.pdf(SvgWriter.write(root), size);
+      case PDF -> encoder.pdf(SvgWriter.write(root), size, options.orientation());
       case PNG, JPEG, WEBP ->
           encoder.pixels(SvgWriter.write(root), size, format, options.quality());
     };

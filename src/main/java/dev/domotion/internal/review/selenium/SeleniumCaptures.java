@@ -71,13 +71,13 @@ public final class SeleniumCaptures implements SeleniumDomotion {
     URI address = session.devToolsAddress().orElse(null);
     if (address == null) {
       Shot plain = PlainScreenshots.take(session, element, options, browsers.ownHost());
-      return Bridge.svg(plain, test, plugins.exporters());
+      return Bridge.svg(plain, test, plugins);
     }
     DriverWindow window = new DriverWindow(session, address, browsers.clients());
     Capture capture =
         warned(window.capture(element, options.withStyle(NO_SCROLLBARS), plugins.all()), window);
     Host host = browsers.hostAt(address, session.browserVersion());
-    return Bridge.svg(new Shot(capture, host, plugins.afterPaint()), test, plugins.exporters());
+    return Bridge.svg(new Shot(capture, host, plugins.afterPaint()), test, plugins);
   }
 
   private Capture warned(Capture capture, DriverWindow window) {

@@ -1,7 +1,6 @@
 package dev.domotion.internal.support.codec;
 
 import dev.domotion.error.DomotionException;
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,7 +35,8 @@ public final class Jpeg {
     ImageReader reader = ImageIO.getImageReadersByFormatName("jpeg").next();
     JpegSegments segments = new JpegSegments(file);
     byte[] readable = segments.components() == INKS ? segments.withoutProfile() : file;
-    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(readable))) {
+    try (ImageInputStream in =
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(readable))) {
       reader.setInput(in, true, true);
       return read(reader, segments, file.length);
     } catch (DomotionException e) {
@@ -75,14 +75,18 @@ public final class Jpeg {
     return file.toByteArray();
   }
 
-  private static Bitmap read(ImageReader reader, JpegSegments segments, long bytes) throws IOException {
+  private static Bitmap read(ImageReader reader, JpegSegments segments, long bytes)
+      throws IOException {
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, text) -> warnings.add(text.toLowerCase(Locale.ROOT)));
     Limits.checkSize(reader.getWidth(0), reader.getHeight(0));
     if ((long) reader.getWidth(0) * reader.getHeight(0) > bytes * MOST_PIXELS_A_BYTE) {
       throw DamagedImage.truncated("JPEG");
     }
-    Bitmap picture = segments.components() == INKS ? Inks.toRgb(reader.readRaster(0, null), segments.isYcck()) : Awt.read(reader.read(0));
+    Bitmap picture =
+        segments.components() == INKS
+            ? Inks.toRgb(reader.readRaster(0, null), segments.isYcck())
+            : Awt.read(reader.read(0));
     for (String warning : warnings) {
       if (warning.contains("premature end") || warning.contains("truncated")) {
         throw DamagedImage.truncated("JPEG");

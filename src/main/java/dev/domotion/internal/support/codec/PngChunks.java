@@ -1,14 +1,13 @@
 package dev.domotion.internal.support.codec;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.domotion.error.DomotionException;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32;
 
 /** The chunks of a PNG that decide its pixels (PNG specification, section 5). */

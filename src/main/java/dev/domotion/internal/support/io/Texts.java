@@ -7,8 +7,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.apache.commons.io.ByteOrderMark;
 
 /** Turns bytes into text, however an editor saved them. */
@@ -27,6 +31,19 @@ public final class Texts {
   /** Decodes UTF-8, UTF-16 or UTF-32, drops a byte-order mark and makes every line end a LF. */
   public static String decode(byte[] bytes) {
     return characters(bytes).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** The line of the first bytes that {@link #decode} can make nothing of, if there are any. */
+  public static OptionalInt firstUndecodableLine(byte[] bytes) {
+    ByteBuffer text = ByteBuffer.wrap(bytes);
+    if (!encoding(text)
+        .newDecoder()
+        .decode(text, CharBuffer.allocate(bytes.length), true)
+        .isError()) {
+      return OptionalInt.empty();
+    }
+    String sound = decode(Arrays.copyOf(bytes, text.position()));
+    return OptionalInt.of(1 + (int) sound.chars().filter(c -> c == '\n').count());
   }
 
   /** A text resource that lies in the package of {@code owner}. */
@@ -68,17 +85,25 @@ public final class Texts {
   }
 
   private static String characters(byte[] bytes) {
+    ByteBuffer text = ByteBuffer.wrap(bytes);
+    Charset charset = encoding(text);
+    return new String(bytes, text.position(), text.remaining(), charset);
+  }
+
+  /** The encoding of a whole text, which is moved past any mark. */
+  private static Charset encoding(ByteBuffer text) {
+    byte[] bytes = text.array();
     for (ByteOrderMark mark : MARKS) {
       if (startsWith(bytes, mark)) {
-        Charset charset = Charset.forName(mark.getCharsetName());
-        return new String(bytes, mark.length(), bytes.length - mark.length(), charset);
+        text.position(mark.length());
+        return Charset.forName(mark.getCharsetName());
       }
     }
     // Markup and JSON begin with an ASCII character, whose zero byte gives unmarked UTF-16 away.
     if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-      return new String(bytes, bytes[0] == 0 ? UTF_16BE : UTF_16LE);
+      return bytes[0] == 0 ? UTF_16BE : UTF_16LE;
     }
-    return new String(bytes, UTF_8);
+    return UTF_8;
   }
 
   private static boolean startsWith(byte[] bytes, ByteOrderMark mark) {

@@ -114,7 +114,7 @@ public final class JsonReader {
     return new Place(file, parser.currentTokenLocation().getLineNr(), path);
   }
 
-  private static String fix(JsonProcessingException error) {
+  static String fix(JsonProcessingException error) {
     String detail = error.getOriginalMessage();
     if (error instanceof JsonEOFException || detail.contains("end-of-input")) {
       return "The file ends too early: add the missing bracket or quote.";

@@ -1,11 +1,10 @@
 package dev.domotion.internal.verdict.baseline;
 
-import dev.domotion.image.ImageFile;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
+import dev.domotion.image.ImageFile;
 import dev.domotion.internal.support.io.Texts;
 import java.nio.file.Path;
 import java.util.Optional;

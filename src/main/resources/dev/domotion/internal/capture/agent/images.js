@@ -52,7 +52,43 @@
       }
     }
 
+    /** @type {HTMLImageElement[]} */
+    let listed = [];
+    /** @type {Map<HTMLImageElement, string | undefined>} */
+    const fallbacks = new Map();
+
+    function broken() {
+      return tree
+        .all("img[src], img[srcset]")
+        .filter((image) => image instanceof HTMLImageElement)
+        .filter((image) => image.complete && image.naturalWidth === 0);
+    }
+
+    /**
+     * An image that shows its alternative text has the text's size, not the one it was given.
+     *
+     * @param {HTMLImageElement} image
+     * @param {"width" | "height"} side
+     */
+    function givenSize(image, side) {
+      const given = String(image.computedStyleMap().get(side));
+      if (given === "auto") return 0;
+      return Math.round(/^[\d.]+px$/.test(given) ? parseFloat(given) : image[side]);
+    }
+
     return {
+      listBroken() {
+        listed = broken();
+        return listed.map((image) => ({
+          url: image.currentSrc || image.src,
+          alt: image.alt,
+          width: givenSize(image, "width"),
+          height: givenSize(image, "height"),
+        }));
+      },
+      chooseFallbacks({ urls, choices }) {
+        listed.forEach((image, index) => fallbacks.set(image, urls[choices[index] ?? -1]));
+      },
       freeze(byAddress) {
         const stills = new Map(Object.entries(byAddress));
         for (const element of tree.all("*")) {
@@ -61,12 +97,13 @@
         }
       },
       mendBroken() {
-        for (const image of config.fallbackImage ? tree.all("img[src], img[srcset]") : []) {
-          if (image instanceof HTMLImageElement && image.complete && image.naturalWidth === 0) {
+        for (const image of config.fallbackImage || fallbacks.size > 0 ? broken() : []) {
+          const fallback = fallbacks.get(image) ?? config.fallbackImage;
+          if (fallback) {
             // Inline, an image that shows its alternative text ignores its width and height.
             if (getComputedStyle(image).display === "inline")
               journal.restyle(image, { display: "inline-block" });
-            journal.restyle(image, { content: `url("${config.fallbackImage}")` });
+            journal.restyle(image, { content: `url("${fallback}")` });
           }
         }
       },

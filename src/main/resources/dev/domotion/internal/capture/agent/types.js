@@ -111,6 +111,8 @@
  * @typedef {object} CaptureImages Shows other pictures in the place of the page's.
  * @property {(stills: Record<string, string>) => void} freeze swaps images, by address, for stills
  * @property {() => void} mendBroken
+ * @property {() => { url: string, alt: string, width: number, height: number }[]} listBroken
+ * @property {(chosen: { urls: string[], choices: number[] }) => void} chooseFallbacks gives each listed image an index of `urls`, or -1
  */
 
 /**

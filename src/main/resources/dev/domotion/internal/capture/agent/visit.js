@@ -186,6 +186,9 @@
         if (!stillsBlocked) edit(() => images.freeze(stills));
       },
 
+      brokenImages: images.listBroken,
+      chooseFallbacks: images.chooseFallbacks,
+
       select: scene.select,
       texts: scene.texts,
       /** @param {{ ids: number[] }} query */

@@ -15,6 +15,7 @@ import com.sun.net.httpserver.HttpHandler;
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.capture.Captured;
+import dev.domotion.options.BrokenImage;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.options.LocalFont;
 import dev.domotion.testing.LoopbackServer;
@@ -23,7 +24,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.AutoClose;
@@ -158,6 +162,38 @@ class LoadingTest {
         .singleElement()
         .asString()
         .contains("keeps growing");
+  }
+
+  @Test
+  void eachBrokenImageGetsTheFallbackThatIsChosenForIt(@TempDir Path folder) throws IOException {
+    Page page =
+        open(
+            "<img src=/a width=30 height=20 alt=Face><img src=/b style='width:10px;height:10px'>"
+                + "<iframe srcdoc='<img src=/c alt=Face>'></iframe>");
+    Path face =
+        Files.writeString(
+            folder.resolve("face.svg"),
+            "<svg xmlns='http://www.w3.org/2000/svg' width='6' height='4' viewBox='0 0 3 2'><path d='M0 0h3v2H0z' fill='#123456'/></svg>");
+    Set<BrokenImage> asked = new HashSet<>();
+    String before = page.content();
+
+    Captured captured =
+        Captured.of(
+            page,
+            DEFAULTS
+                .withImagePlaceholders(true)
+                .withFallbackChooser(
+                    image -> {
+                      asked.add(image);
+                      return Optional.of(face).filter(any -> image.alt().equals("Face"));
+                    }));
+
+    assertThat(captured.count("123456")).isEqualTo(30 * 20 + 6 * 4);
+    assertThat(captured.count("cccccc")).isEqualTo(10 * 10);
+    assertThat(asked)
+        .map(it -> it.url().replaceFirst("^http.*/", "") + " " + it.width() + "x" + it.height())
+        .containsExactlyInAnyOrder("a 30x20", "b 10x10", "c 0x0");
+    assertThat(page.content()).isEqualTo(before);
   }
 
   @Test

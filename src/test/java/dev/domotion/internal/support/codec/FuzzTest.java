@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.domotion.error.DomotionException;
+import dev.domotion.internal.support.codec.webp.WebpDecoder;
+import dev.domotion.internal.support.codec.webp.WebpDecoderTest;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 
@@ -44,7 +47,17 @@ class FuzzTest {
   }
 
   @Test
+  void webp() {
+    List<byte[]> files =
+        Stream.of("lossy-coarse", "alpha-lossless", "lossless", "lossless-13-colours", "animated")
+            .map(WebpDecoderTest::sample)
+            .toList();
+    fuzz(ROUNDS / 10, round -> files.get(round % files.size()), WebpDecoder::decode);
+  }
+
+  @Test
   void everyTruncationIsNamed() {
+    assertEveryPrefixIsTruncated(WebpDecoderTest.sample("lossy-coarse"), WebpDecoder::decode);
     assertEveryPrefixIsTruncated(PngEncoder.encode(picture()), PngDecoder::decode);
     assertEveryPrefixIsTruncated(Qoi.encode(picture()), Qoi::decode);
     assertEveryPrefixIsTruncated(Jpeg.encode(picture(), 80), Jpeg::decode);

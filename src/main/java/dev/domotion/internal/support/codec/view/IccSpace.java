@@ -95,7 +95,8 @@ record IccSpace(ByteBuffer profile, int channels) implements SampleSpace {
       conversion.filter(source, target);
       byte[] out = ((DataBufferByte) target.getDataBuffer()).getData();
       for (int i = 0; i < count; i++) {
-        int rgb = ((out[3 * i] & 0xff) << 16) | ((out[3 * i + 1] & 0xff) << 8) | (out[3 * i + 2] & 0xff);
+        int rgb =
+            ((out[3 * i] & 0xff) << 16) | ((out[3 * i + 1] & 0xff) << 8) | (out[3 * i + 2] & 0xff);
         shown.argb()[start + i] = (argb[start + i] & 0xff000000) | rgb;
       }
     }

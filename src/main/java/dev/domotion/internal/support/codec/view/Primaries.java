@@ -76,8 +76,11 @@ record Primaries(List<Double> xy) {
   }
 
   private static double[] inverse(double[] m) {
-    double determinant = m[0] * cofactor(m, 0, 0) + m[1] * cofactor(m, 0, 1) + m[2] * cofactor(m, 0, 2);
-    return IntStream.range(0, 9).mapToDouble(i -> cofactor(m, i % 3, i / 3) / determinant).toArray();
+    double determinant =
+        m[0] * cofactor(m, 0, 0) + m[1] * cofactor(m, 0, 1) + m[2] * cofactor(m, 0, 2);
+    return IntStream.range(0, 9)
+        .mapToDouble(i -> cofactor(m, i % 3, i / 3) / determinant)
+        .toArray();
   }
 
   private static double cofactor(double[] m, int row, int column) {

@@ -50,6 +50,11 @@ record RgbSpace(Primaries primaries, OptionalDouble exponent) implements SampleS
     return shown;
   }
 
+  @Override
+  public boolean mayBeWider() {
+    return !primaries.equals(Primaries.SRGB);
+  }
+
   private double light(double sample) {
     if (exponent.isPresent()) {
       return StrictMath.pow(sample, exponent.getAsDouble());
@@ -60,7 +65,8 @@ record RgbSpace(Primaries primaries, OptionalDouble exponent) implements SampleS
   /** IEC 61966-2-1. */
   private static int sample(int step) {
     double light = (double) step / STEPS;
-    double sample = light <= 0.0031308 ? 12.92 * light : 1.055 * StrictMath.pow(light, 1 / 2.4) - 0.055;
+    double sample =
+        light <= 0.0031308 ? 12.92 * light : 1.055 * StrictMath.pow(light, 1 / 2.4) - 0.055;
     return (int) Math.round(255 * sample);
   }
 }

@@ -10,4 +10,9 @@ interface SampleSpace {
 
   /** The picture in sRGB, with its alpha kept. The given bitmap is left as it is. */
   Bitmap toSrgb(Bitmap stored, Consumer<String> warnings);
+
+  /** Whether it may hold colours that sRGB lacks. */
+  default boolean mayBeWider() {
+    return true;
+  }
 }

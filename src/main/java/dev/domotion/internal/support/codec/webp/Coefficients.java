@@ -64,7 +64,13 @@ final class Coefficients {
       int outerGap = values[at] - values[at + 3 * step];
       int innerSum = values[at + step] + values[at + 2 * step];
       int innerGap = values[at + step] - values[at + 2 * step];
-      put(at, step, outerSum + innerSum, outerGap + innerGap, outerSum - innerSum, outerGap - innerGap);
+      put(
+          at,
+          step,
+          outerSum + innerSum,
+          outerGap + innerGap,
+          outerSum - innerSum,
+          outerGap - innerGap);
     }
     Arrays.setAll(values, i -> values[i] >> 3);
   }

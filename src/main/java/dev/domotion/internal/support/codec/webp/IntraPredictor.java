@@ -72,11 +72,17 @@ final class IntraPredictor {
       case DOWN_LEFT -> around(6 + x + y);
       case DOWN_RIGHT -> around(4 + x - y);
       case VERTICAL_RIGHT ->
-          x == 0 && y > 1 ? around(5 - y) : y % 2 == 0 ? after(4 + x - y / 2) : around(4 + x - y / 2);
+          x == 0 && y > 1
+              ? around(5 - y)
+              : y % 2 == 0 ? after(4 + x - y / 2) : around(4 + x - y / 2);
       case VERTICAL_LEFT ->
-          x == 3 && y > 1 ? around(8 + y) : y % 2 == 0 ? after(5 + x + y / 2) : around(6 + x + y / 2);
+          x == 3 && y > 1
+              ? around(8 + y)
+              : y % 2 == 0 ? after(5 + x + y / 2) : around(6 + x + y / 2);
       case HORIZONTAL_DOWN ->
-          y == 0 && x > 1 ? around(3 + x) : x % 2 == 0 ? after(3 - y + x / 2) : around(4 - y + x / 2);
+          y == 0 && x > 1
+              ? around(3 + x)
+              : x % 2 == 0 ? after(3 - y + x / 2) : around(4 - y + x / 2);
       case HORIZONTAL_UP ->
           x + 2 * y > 5 ? edge[0] : x % 2 == 0 ? after(2 - y - x / 2) : around(2 - y - x / 2);
     };

@@ -72,9 +72,9 @@ final class LosslessDecoder {
       } else if (type == 3) {
         int[] palette = pixels(bits.read(8) + 1, 1, false).argb();
         undoings.push(packed -> LosslessTransforms.lookUp(packed, palette, fullWidth));
-        width = Tiles.count(width, LosslessTransforms.packing(palette.length));
+        width = TileValues.count(width, LosslessTransforms.packing(palette.length));
       } else {
-        Tiles tiles = tiles(width, height);
+        TileValues tiles = tiles(width, height);
         undoings.push(
             type == 0
                 ? residuals -> LosslessTransforms.addPredictions(residuals, tiles)
@@ -88,9 +88,10 @@ final class LosslessDecoder {
     return bitmap.argb();
   }
 
-  private Tiles tiles(int width, int height) {
+  private TileValues tiles(int width, int height) {
     int shift = bits.read(3) + 2;
-    return new Tiles(shift, pixels(Tiles.count(width, shift), Tiles.count(height, shift), false));
+    return new TileValues(
+        shift, pixels(TileValues.count(width, shift), TileValues.count(height, shift), false));
   }
 
   private Bitmap pixels(int width, int height, boolean main) {
@@ -100,7 +101,7 @@ final class LosslessDecoder {
       throw DamagedImage.corrupt("WebP", "its colour cache has an impossible size");
     }
     int[] cache = new int[cached ? 1 << cacheBits : 0];
-    Tiles groups = main && bits.flag() ? tiles(width, height) : Tiles.UNIFORM;
+    TileValues groups = main && bits.flag() ? tiles(width, height) : TileValues.UNIFORM;
     int last = Arrays.stream(groups.values().argb()).map(LosslessDecoder::group).max().orElse(0);
     List<Codes> codes = IntStream.rangeClosed(0, last).mapToObj(i -> codes(cache.length)).toList();
     Bitmap bitmap = Bitmap.allocate(width, height);

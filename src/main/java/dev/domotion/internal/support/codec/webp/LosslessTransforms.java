@@ -18,7 +18,7 @@ final class LosslessTransforms {
     return bitmap;
   }
 
-  static Bitmap correlate(Bitmap bitmap, Tiles factors) {
+  static Bitmap correlate(Bitmap bitmap, TileValues factors) {
     int[] argb = bitmap.argb();
     for (int y = 0, at = 0; y < bitmap.height(); y++) {
       for (int x = 0; x < bitmap.width(); x++, at++) {
@@ -55,7 +55,7 @@ final class LosslessTransforms {
     return bitmap;
   }
 
-  static Bitmap addPredictions(Bitmap bitmap, Tiles modes) {
+  static Bitmap addPredictions(Bitmap bitmap, TileValues modes) {
     int[] argb = bitmap.argb();
     int width = bitmap.width();
     for (int y = 0, at = 0; y < bitmap.height(); y++) {

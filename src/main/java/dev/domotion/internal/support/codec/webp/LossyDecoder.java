@@ -56,8 +56,8 @@ final class LossyDecoder {
     if ((chunk.get(0) & 1) != 0 || int24(chunk, 3) != START_CODE || width * height == 0) {
       throw DamagedImage.corrupt("WebP", "its header is not that of a picture");
     }
-    int columns = Tiles.count(width, 4);
-    int rows = Tiles.count(height, 4);
+    int columns = TileValues.count(width, 4);
+    int rows = TileValues.count(height, 4);
     ByteBuffer first = chunk.slice(FRAME_HEADER, int24(chunk, 0) >> 5);
     // The modes of a macroblock take more than one bit.
     if (columns * rows > 8 * first.limit()) {

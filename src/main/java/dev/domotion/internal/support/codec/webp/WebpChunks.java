@@ -37,6 +37,9 @@ public final class WebpChunks {
 
   /** The chunks of a file that {@linkplain #isWebp starts like a WebP}. */
   public static WebpChunks read(byte[] file) {
+    if (file.length < FILE_HEADER) {
+      throw DamagedImage.truncated("WebP");
+    }
     int length = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).getInt(4) - 4;
     if (length < 0 || length > file.length - FILE_HEADER) {
       throw DamagedImage.truncated("WebP");

@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What a file says about how its samples are shown, as far as Chromium heeds it. */
-public final class Appearance {
-  /** That of a file that says nothing. */
-  public static final Appearance PLAIN =
-      new Appearance(Orientation.UPRIGHT, SampleSpace.SRGB, List.of());
+public final class DisplayHints {
+  /** Those of a file that says nothing. */
+  public static final DisplayHints PLAIN =
+      new DisplayHints(Orientation.UPRIGHT, SampleSpace.SRGB, List.of());
 
-  static final String ANIMATED = "It is animated, and all but its first picture was ignored.";
+  static final String ANIMATED =
+      "It is animated, and all but the first picture in the file was ignored.";
   static final String UNTURNED =
       "Its Exif orientation was ignored, as it is by Chromium but not by every viewer.";
   private static final String CLIPPED =
@@ -25,41 +26,43 @@ public final class Appearance {
   private final SampleSpace space;
   private final List<String> ignored;
 
-  Appearance(Orientation orientation, SampleSpace space, List<String> ignored) {
+  DisplayHints(Orientation orientation, SampleSpace space, List<String> ignored) {
     this.orientation = orientation;
     this.space = space;
     this.ignored = ignored;
   }
 
-  /** The appearance of a PNG. */
-  public static Appearance ofPng(byte[] file) {
-    return PngAppearance.of(file);
+  /** The hints of a PNG. */
+  public static DisplayHints ofPng(byte[] file) {
+    return PngHints.of(file);
   }
 
-  /** The appearance of a JPEG. */
-  public static Appearance ofJpeg(JpegSegments jpeg) {
+  /** The hints of a JPEG. */
+  public static DisplayHints ofJpeg(JpegSegments jpeg) {
     Orientation orientation = jpeg.exif().map(Orientation::of).orElse(Orientation.UPRIGHT);
     return profiled(orientation, jpeg.profile(), jpeg.components(), new ArrayList<>());
   }
 
-  /** The appearance of a WebP. */
-  public static Appearance ofWebp(WebpChunks webp) {
+  /** The hints of a WebP. */
+  public static DisplayHints ofWebp(WebpChunks webp) {
     List<String> ignored = new ArrayList<>();
     webp.get("ANMF").ifPresent(frame -> ignored.add(ANIMATED));
     webp.get("EXIF").filter(Orientation::isStatedIn).ifPresent(exif -> ignored.add(UNTURNED));
     return profiled(Orientation.UPRIGHT, webp.get("ICCP"), 3, ignored);
   }
 
-  /** This appearance, with the colours left as they are stored if the other shares their space. */
-  public Appearance beside(Appearance other) {
-    return space.equals(other.space) ? new Appearance(orientation, SampleSpace.SRGB, ignored) : this;
+  /** These hints, with the colours left as they are stored if the other shares their space. */
+  public DisplayHints beside(DisplayHints other) {
+    return space.equals(other.space)
+        ? new DisplayHints(orientation, SampleSpace.SRGB, ignored)
+        : this;
   }
 
   /** The picture upright and in sRGB. {@code warnings} gets a sentence on each thing left out. */
   public Bitmap show(Bitmap stored, Consumer<String> warnings) {
     ignored.forEach(warnings);
     Bitmap converted = space.toSrgb(stored, warnings);
-    if (mayBeClipped(stored.argb(), converted.argb())) {
+    if (space.mayBeWider() && mayBeClipped(stored.argb(), converted.argb())) {
       warnings.accept(CLIPPED);
     }
     return orientation.apply(converted);
@@ -80,12 +83,12 @@ public final class Appearance {
     return false;
   }
 
-  private static Appearance profiled(
+  private static DisplayHints profiled(
       Orientation orientation, Optional<ByteBuffer> profile, int components, List<String> ignored) {
     Optional<SampleSpace> space = profile.flatMap(bytes -> IccSpace.of(bytes, components));
     if (profile.isPresent() && space.isEmpty()) {
       ignored.add(IccSpace.UNUSABLE);
     }
-    return new Appearance(orientation, space.orElse(SampleSpace.SRGB), List.copyOf(ignored));
+    return new DisplayHints(orientation, space.orElse(SampleSpace.SRGB), List.copyOf(ignored));
   }
 }

@@ -15,8 +15,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 
-/** Reads a PNG's appearance from its chunks, which rank as in the specification's section 4.3. */
-final class PngAppearance {
+/**
+ * Reads a PNG's display hints from its chunks, which rank as in the specification's section 4.3.
+ */
+final class PngHints {
   private static final Set<String> TYPES =
       Set.of("IHDR", "acTL", "eXIf", "cICP", "iCCP", "sRGB", "gAMA", "cHRM");
   private static final double UNIT = 100_000;
@@ -28,13 +30,13 @@ final class PngAppearance {
   private final Map<String, ByteBuffer> chunks = new HashMap<>();
   private final Set<String> ignored = new LinkedHashSet<>();
 
-  private PngAppearance() {}
+  private PngHints() {}
 
-  static Appearance of(byte[] file) {
-    return new PngAppearance().read(file);
+  static DisplayHints of(byte[] file) {
+    return new PngHints().read(file);
   }
 
-  private Appearance read(byte[] file) {
+  private DisplayHints read(byte[] file) {
     boolean late = false;
     for (PngChunks.Chunk chunk : PngChunks.list(file)) {
       String type = chunk.type();
@@ -48,13 +50,13 @@ final class PngAppearance {
         ignored.add("Its " + type + " chunk is damaged or follows the pixels, and was ignored.");
       }
     }
-    if (chunk("acTL", 8).filter(control -> control.getInt(0) > 1).isPresent()) {
-      ignored.add(Appearance.ANIMATED);
+    if (chunks.containsKey("acTL")) {
+      ignored.add(DisplayHints.ANIMATED);
     }
     Orientation orientation = chunk("eXIf", 0).map(Orientation::of).orElse(Orientation.UPRIGHT);
     if (orientation.equals(Orientation.UPRIGHT)
         && chunk("eXIf", 0).filter(Orientation::isStatedIn).isPresent()) {
-      ignored.add(Appearance.UNTURNED);
+      ignored.add(DisplayHints.UNTURNED);
     }
     SampleSpace space =
         chunk("cICP", 4)
@@ -62,14 +64,15 @@ final class PngAppearance {
             .or(() -> chunk("iCCP", 0).flatMap(this::profiled))
             .or(() -> chunk("sRGB", 1).map(any -> SampleSpace.SRGB))
             .orElseGet(this::described);
-    return new Appearance(orientation, space, List.copyOf(ignored));
+    return new DisplayHints(orientation, space, List.copyOf(ignored));
   }
 
   private Optional<SampleSpace> numbered(ByteBuffer codes) {
     int primaries = codes.get(0) & 0xff;
     int transfer = codes.get(1) & 0xff;
     boolean fullRangeRgb = codes.getShort(2) == 1;
-    Optional<SampleSpace> space = RgbSpace.numbered(primaries, transfer).filter(any -> fullRangeRgb);
+    Optional<SampleSpace> space =
+        RgbSpace.numbered(primaries, transfer).filter(any -> fullRangeRgb);
     if (space.isEmpty()) {
       ignored.add(
           "Its cICP chunk names an HDR, narrow-range or rare colour space (primaries %s, transfer %s), which was ignored."
@@ -89,7 +92,7 @@ final class PngAppearance {
 
   private SampleSpace described() {
     double gamma = chunk("gAMA", 4).map(body -> body.getInt(0) / UNIT).orElse(0.0);
-    Optional<Primaries> stated = chunk("cHRM", 32).map(PngAppearance::primaries);
+    Optional<Primaries> stated = chunk("cHRM", 32).map(PngHints::primaries);
     Optional<Primaries> usable = stated.filter(it -> gamma > 0 && it.isUsable());
     if (usable.isEmpty() && stated.filter(it -> !it.equals(Primaries.SRGB)).isPresent()) {
       ignored.add("Its cHRM chunk is damaged or lacks a gamma, and was ignored.");
