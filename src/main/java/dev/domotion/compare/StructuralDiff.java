@@ -124,8 +124,9 @@ public final class StructuralDiff {
   }
 
   private static boolean areEqual(@Nullable Object before, @Nullable Object after) {
-    return before instanceof BigDecimal a && after instanceof BigDecimal b
-        ? a.compareTo(b) == 0
-        : Objects.equals(before, after);
+    if (before instanceof BigDecimal a && after instanceof BigDecimal b) {
+      return a.compareTo(b) == 0;
+    }
+    return Objects.equals(before, after);
   }
 }

@@ -2,6 +2,7 @@ package dev.domotion.plugin;
 
 import com.microsoft.playwright.Page;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -36,7 +37,8 @@ public final class TimestampOverlay implements Plugin {
   public static TimestampOverlay of(String pattern) {
     try {
       DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
-      return new TimestampOverlay(format, Clock.systemDefaultZone(), LabelOverlay.of(""));
+      return new TimestampOverlay(
+          format, Clock.system(ZoneId.systemDefault()), LabelOverlay.of(""));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           "\"%s\" is not a pattern for a time: %s. Write it like yyyy-MM-dd HH:mm, with plain words in 'quotes'."

@@ -36,7 +36,7 @@ public final class Texts {
   /** The line of the first bytes that {@link #decode} can make nothing of, if there are any. */
   public static OptionalInt firstUndecodableLine(byte[] bytes) {
     ByteBuffer text = ByteBuffer.wrap(bytes);
-    if (!encoding(text)
+    if (!encoding(bytes, text)
         .newDecoder()
         .decode(text, CharBuffer.allocate(bytes.length), true)
         .isError()) {
@@ -86,13 +86,12 @@ public final class Texts {
 
   private static String characters(byte[] bytes) {
     ByteBuffer text = ByteBuffer.wrap(bytes);
-    Charset charset = encoding(text);
+    Charset charset = encoding(bytes, text);
     return new String(bytes, text.position(), text.remaining(), charset);
   }
 
-  /** The encoding of a whole text, which is moved past any mark. */
-  private static Charset encoding(ByteBuffer text) {
-    byte[] bytes = text.array();
+  /** The encoding of some bytes. The buffer that wraps them is moved past any mark. */
+  private static Charset encoding(byte[] bytes, ByteBuffer text) {
     for (ByteOrderMark mark : MARKS) {
       if (startsWith(bytes, mark)) {
         text.position(mark.length());
