@@ -1,7 +1,9 @@
 package dev.domotion;
 
 import dev.domotion.image.Image;
+import dev.domotion.image.ImageFile;
 import dev.domotion.image.ImageFormat;
+import dev.domotion.internal.support.io.Log;
 import dev.domotion.internal.verdict.baseline.Expectation;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
 import java.awt.image.BufferedImage;
@@ -29,14 +31,14 @@ public final class Screenshot implements AssertProvider<ScreenshotAssert> {
   }
 
   static Screenshot of(byte[] encoded, @Nullable TestBaselines baselines) {
-    Image image = Image.decode(encoded);
+    Image image = ImageFile.decode(encoded).shown(warning -> Log.warn("A picture: " + warning));
     return ImageFormat.ofContent(encoded).equals(Optional.of(ImageFormat.PNG))
         ? new Screenshot(encoded.clone(), image, baselines)
         : of(image, baselines);
   }
 
   static Screenshot of(Path file, @Nullable TestBaselines baselines) {
-    return of(Image.read(file), baselines);
+    return of(ImageFile.read(file).shown(warning -> Log.warn(file + ": " + warning)), baselines);
   }
 
   static Screenshot of(BufferedImage picture, @Nullable TestBaselines baselines) {

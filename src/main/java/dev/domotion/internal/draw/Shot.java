@@ -1,12 +1,16 @@
 package dev.domotion.internal.draw;
 
+import java.util.Set;
+
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.PageContent;
+import dev.domotion.internal.draw.verify.Patch;
 import dev.domotion.internal.draw.verify.Rasterizer;
+import dev.domotion.internal.draw.verify.Verifier;
 import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.svg.Element;
 import java.lang.ref.SoftReference;
@@ -22,40 +26,51 @@ public final class Shot {
   private final Host host;
   private final List<Consumer<Element>> afterPaint;
   private volatile Capture capture;
-  private @Nullable Supplier<Optional<PageContent>> reader;
-  private @Nullable StandIn standIn;
-  // A suite may keep many captures, and their pixels are large and quick to decode again.
+  private Tree tree;
+// A suite may keep many captures, and their pixels are large and quick to decode again.
   private SoftReference<Image> screenshot = new SoftReference<>(null);
   private @Nullable Rendering rendering;
-  private boolean pixelsOnly;
+
+  /** How far the page's elements are known. */
+  private sealed interface Tree {
+    record Read() implements Tree {}
+
+    record Unread(Supplier<Optional<PageContent>> reader, StandIn standIn) implements Tree {}
+
+    record Lost(StandIn standIn) implements Tree {}
+
+    record Unreadable() implements Tree {}
+  }
 
   /** A shot whose finished SVG {@code afterPaint} may change. */
   public Shot(Capture capture, Host host, List<Consumer<Element>> afterPaint) {
-    this.capture = capture;
-    this.host = host;
-    this.afterPaint = afterPaint;
+    this(capture, host, afterPaint, new Tree.Read());
   }
 
   /** A shot whose page is read when that is first needed, or else stood in for. */
   public Shot(Capture unread, Host host, Supplier<Optional<PageContent>> reader, StandIn standIn) {
-    this(unread, host, List.of());
-    this.reader = reader;
-    this.standIn = standIn;
+    this(unread, host, List.of(), new Tree.Unread(reader, standIn));
+  }
+
+  private Shot(Capture capture, Host host, List<Consumer<Element>> afterPaint, Tree tree) {
+    this.capture = capture;
+    this.host = host;
+    this.afterPaint = afterPaint;
+    this.tree = tree;
   }
 
   /** A shot of a page that cannot be read. Its SVG is one patch, and only its pixels count. */
   public static Shot ofPixels(Capture unread, Host host, String reason) {
-    Shot shot = new Shot(unread, host, List.of());
-    shot.pixelsOnly = true;
+    Shot shot = new Shot(unread, host, List.of(), new Tree.Unreadable());
     shot.rendering = Rendering.ofPatch(unread, shot.screenshot(), reason);
     return shot;
   }
 
-  public boolean pixelsOnly() {
-    return pixelsOnly;
+  public synchronized boolean pixelsOnly() {
+    return tree instanceof Tree.Unreadable;
   }
 
-  /** The capture. Its content may be unread; {@link #read} gives it whole. */
+/** The capture. Its content may be unread; {@link #read} gives it whole. */
   public Capture capture() {
     return capture;
   }
@@ -64,24 +79,23 @@ public final class Shot {
     return host;
   }
 
-  /** What stands in for the page, once it is clear that it can no longer be read. */
-  public synchronized Optional<StandIn> standIn() {
-    Optional<PageContent> content = reader == null ? Optional.empty() : reader.get();
-    reader = null;
-    if (content.isPresent()) {
-      capture = capture.with(content.get());
-      standIn = null;
+  /** Reads the page if that is still to do. Gives what stands in for it if it is too late. */
+  public synchronized Optional<StandIn> readOrStandIn() {
+    if (tree instanceof Tree.Unread unread) {
+      Optional<PageContent> content = unread.reader().get();
+      capture = content.map(capture::with).orElse(capture);
+      tree = content.isPresent() ? new Tree.Read() : new Tree.Lost(unread.standIn());
     }
-    return Optional.ofNullable(standIn);
+    return tree instanceof Tree.Lost lost ? Optional.of(lost.standIn()) : Optional.empty();
   }
 
-  /** The capture with its tree, for work that no {@link #standIn} will do for. */
+/** The capture with its tree, for work that no {@link StandIn} will do for. */
   public Capture read() {
-    if (pixelsOnly) {
+    if (pixelsOnly()) {
       throw new DomotionException(
           "This capture is a plain screenshot, with no elements to draw. Capture the page in Chromium.");
     }
-    if (standIn().isPresent()) {
+    if (readOrStandIn().isPresent()) {
       throw new DomotionException(
           "This capture equals a baseline, so its elements were not read, and its page has changed since. Call Frame.of(svg) or svg.markup() right after the capture.");
     }
@@ -102,8 +116,7 @@ public final class Shot {
   public synchronized Rendering rendering() {
     if (rendering == null) {
       rendering =
-          standIn()
-              .map(known -> Rendering.of(known, capture))
+          readOrStandIn().map(known -> Rendering.of(known, capture))
               .orElseGet(() -> render(node -> false));
     }
     return rendering;
@@ -113,6 +126,16 @@ public final class Shot {
   public Rendering render(Predicate<DomNode> isolate) {
     Renderer renderer = Heap.guard(() -> new Renderer(read(), screenshot(), host));
     return host.inOneSitting(() -> Heap.guard(() -> renderer.render(isolate, afterPaint)));
+  }
+
+  /** The SVG of an edited copy of the tree, which no screenshot can verify, with given patches. */
+  public Element redraw(DomNode document, Predicate<DomNode> isolate, List<Patch> patches) {
+    PageContent edited = new PageContent(document, read().content().resources(), List.of());
+    Renderer renderer = new Renderer(capture.with(edited), screenshot(), host);
+    Element root = host.inOneSitting(() -> renderer.paint(renderer.scene(isolate, Set.of()), run -> null)).root();
+    patches.forEach(patch -> root.add(Verifier.cut(patch, capture, screenshot())));
+    afterPaint.forEach(edit -> edit.accept(root));
+    return root;
   }
 
   /** The drawing without its patches, in the pixels of the screenshot. */

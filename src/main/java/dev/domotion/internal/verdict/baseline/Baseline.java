@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
+import dev.domotion.image.ImageFile;
 import dev.domotion.internal.support.io.Texts;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -79,7 +80,8 @@ final class Baseline {
   Image image() {
     if (image == null) {
       try {
-        image = Image.decode(png);
+        // The warnings were given when it was recorded.
+        image = ImageFile.decode(png).shown(warning -> {});
       } catch (DomotionException e) {
         throw DamagedBaseline.ofPng(BaselineStore.png(stem), png, e);
       }

@@ -91,7 +91,7 @@ final class CapturedPage implements Candidate {
   private Recording recorded() {
     if (recording == null) {
       Optional<Recording> twin =
-          shot.standIn().map(known -> ((ClassBaselines.Twin) known).recording());
+          shot.readOrStandIn().map(known -> ((ClassBaselines.Twin) known).recording());
       // Drawing is mostly a wait for the browser, in which this work is free.
       Image image = image();
       CompletableFuture<String> pixels = CompletableFuture.supplyAsync(() -> Recording.hash(image));
