@@ -28,7 +28,9 @@ final class GlyphPainter {
   /** The id of the glyph's definition. */
   static String define(Glyph glyph, Defs defs) {
     Element group = new GlyphPainter(defs).holding(Element.of("g"), glyph.layers());
-    return defs.define(group.children().size() == 1 ? group.children().get(0) : group);
+    // The optimizer rescales a glyph that is a lone path, which would leave a gradient behind.
+    boolean alone = glyph.layers().size() == 1 && !(glyph.layers().get(0) instanceof Glyph.Shaded);
+    return defs.define(alone ? group.children().get(0) : group);
   }
 
   private Element holding(Element parent, List<Glyph.Layer> layers) {

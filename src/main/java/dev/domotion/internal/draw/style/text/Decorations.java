@@ -104,7 +104,7 @@ final class Decorations {
               line,
               Decoration.Pattern.valueOf(
                   owner.get("text-decoration-style").toUpperCase(Locale.ROOT)),
-              tint == null ? Inks.of(piece.node(), owner, "text-decoration-color") : tint,
+              tint == null ? TextColors.of(piece.node(), owner, "text-decoration-color") : tint,
               thickness,
               line != Decoration.Line.LINE_THROUGH && piece.style().has("text-decoration-skip-ink"),
               ShapingRun.of("\u00a0", font).part(ShapingRun.Ink.DECORATION, font),

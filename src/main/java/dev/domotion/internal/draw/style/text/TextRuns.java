@@ -86,13 +86,14 @@ public final class TextRuns {
     List<Node> nodes = new ArrayList<>();
     lines.stream().filter(line -> line.line() != Decoration.Line.LINE_THROUGH).forEach(nodes::add);
     if (!run.text().isBlank()) {
-      Color fill = tint == null ? Inks.of(piece.node(), style, "-webkit-text-fill-color") : tint;
+      Color fill =
+          tint == null ? TextColors.of(piece.node(), style, "-webkit-text-fill-color") : tint;
       nodes.add(glyphs(run, fill, stroke(tint), labelled ? piece.text() : ""));
     }
     TextPiece.Cut cut = piece.cut();
     if (cut != null) {
       Color fill =
-          tint == null ? Inks.of(piece.node(), cut.style(), "-webkit-text-fill-color") : tint;
+          tint == null ? TextColors.of(piece.node(), cut.style(), "-webkit-text-fill-color") : tint;
       nodes.add(glyphs(run.part(ShapingRun.Ink.ELLIPSIS, run.font()), fill, null, ""));
     }
     if (style.has("text-emphasis-style")) {
@@ -100,7 +101,7 @@ public final class TextRuns {
           run.font()
               .with("text-emphasis-style", style.get("text-emphasis-style"))
               .with("text-emphasis-position", style.get("text-emphasis-position"));
-      Color fill = tint == null ? Inks.of(piece.node(), style, "text-emphasis-color") : tint;
+      Color fill = tint == null ? TextColors.of(piece.node(), style, "text-emphasis-color") : tint;
       nodes.add(glyphs(run.part(ShapingRun.Ink.EMPHASIS, marked), fill, stroke(tint), ""));
     }
     lines.stream().filter(line -> line.line() == Decoration.Line.LINE_THROUGH).forEach(nodes::add);
@@ -109,7 +110,8 @@ public final class TextRuns {
 
   private TextRun.@Nullable Stroke stroke(@Nullable Color tint) {
     double width = style.number("-webkit-text-stroke-width");
-    Color color = tint == null ? Inks.of(piece.node(), style, "-webkit-text-stroke-color") : tint;
+    Color color =
+        tint == null ? TextColors.of(piece.node(), style, "-webkit-text-stroke-color") : tint;
     return width > 0
         ? new TextRun.Stroke(color, width, style.get("paint-order").startsWith("stroke"))
         : null;
