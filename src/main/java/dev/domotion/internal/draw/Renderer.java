@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw;
 
+import java.util.function.Supplier;
+
 import dev.domotion.internal.draw.layout.OwnLayers;
 import java.util.Set;
 import java.util.Objects;
@@ -37,7 +39,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** The pipeline from a capture to its SVG: scene, text, paint, verify. */
+/** The stages from a capture to its SVG: scene, text, paint, verify. {@link Sketch} runs them. */
 final class Renderer {
   private final Capture capture;
   private final Image screenshot;
@@ -63,59 +65,6 @@ final class Renderer {
     }
   }
 
-  /** The verified SVG. Should a stage trip over the page, the patches still make the picture. */
-  Rendering render(Predicate<DomNode> isolate, List<Consumer<Element>> afterPaint) {
-    Draft draft;
-    try {
-      draft = closestDraft(isolate);
-} catch (DomotionException | PlaywrightException e) {
-      throw e;
-    } catch (RuntimeException fault) {
-      String place =
-          Arrays.stream(fault.getStackTrace())
-              .limit(1)
-              .map(frame -> " at " + frame)
-              .collect(Collectors.joining());
-      warnings.add(
-          "The page could not be drawn as vectors ("
-              + fault
-              + place
-              + "). Please report it, with the page");
-      draft = verify(paint(Group.EMPTY, run -> null));
-    }
-    return finish(draft, afterPaint);
-  }
-
-  /** Where a first draft is wrong, tries the choices of Chromium that no page tells of. */
-  private Draft closestDraft(Predicate<DomNode> isolate) {
-    Node scene = scene(isolate, Set.of());
-    Draft draft = verify(paint(scene, run -> null));
-    Set<DomNode> layers = layersUnder(draft.patches());
-    if (!layers.isEmpty()) {
-      Node blurred = scene(isolate, layers);
-      Draft other = verify(paint(blurred, run -> null));
-      if (other.patchedArea() < draft.patchedArea()) {
-        scene = blurred;
-        draft = other;
-      }
-    }
-    Map<ShapingRun, Nudge> nudges = draft.patches().isEmpty() ? Map.of() : draft.verifier().nudges();
-    return nudges.isEmpty() ? draft : verify(paint(scene, nudges::get));
-  }
-
-  private Set<DomNode> layersUnder(List<Patch> patches) {
-    List<Rect> areas =
-        patches.stream()
-            .map(patch -> Verifier.inCssPixels(patch.box(), capture).translate(capture.region().x(), capture.region().y()))
-            .toList();
-    return areas.isEmpty()
-        ? Set.of()
-        : capture.content().root().subtree().stream()
-            .filter(node -> node.isElement() && OwnLayers.isOne(node))
-            .filter(node -> areas.stream().anyMatch(Objects.requireNonNullElse(node.bounds(), Rect.EMPTY)::intersects))
-            .collect(Collectors.toSet());
-  }
-
   Node scene(Predicate<DomNode> isolate, Set<DomNode> movedLayers) {
     boolean opaque = Arrays.stream(screenshot.pixels()).allMatch(pixel -> pixel >>> 24 == 255);
     return stack.run(() -> SceneBuilder.build(capture, opaque, pictures::find, isolate, movedLayers));
@@ -127,13 +76,21 @@ final class Renderer {
     return stack.run(() -> Painter.paint(scene, frame, capture.scale(), shapes, nudges, pictures));
   }
 
-  Draft verify(Drawing drawing) {
+  /** Begins to verify a drawing. The browser goes on with that until the supplier is asked. */
+  Supplier<Draft> verify(Drawing drawing) {
     String markup = SvgWriter.write(drawing.root());
-    Verifier verifier = new Verifier(capture, screenshot, drawing, rasterize(markup), host);
-    return new Draft(drawing, markup, verifier.patches(), verifier);
+    Supplier<Image> picture = Rasterizer.begin(host, markup, screenshot.width(), screenshot.height(), capture.scale());
+    return () -> {
+      Verifier verifier = new Verifier(capture, screenshot, drawing, picture.get(), host);
+      return new Draft(drawing, markup, verifier.patches(), verifier);
+    };
   }
 
-  /** Patches a drawing, and lets {@code afterPaint} change the result. */
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+/** Patches a drawing, and lets {@code afterPaint} change the result. */
   Rendering finish(Draft draft, List<Consumer<Element>> afterPaint) {
     Element root = draft.drawing().root();
     String vector = draft.markup();
@@ -152,7 +109,17 @@ patches.forEach(patch -> root.add(Verifier.cut(patch, capture, screenshot)));
 draft.drawing().fonts());
   }
 
-  Image rasterize(String markup) {
-    return Rasterizer.inPixelsOf(host, markup, screenshot.width(), screenshot.height(), capture.scale());
+  Set<DomNode> layersUnder(List<Patch> patches) {
+    List<Rect> areas =
+        patches.stream()
+            .map(patch -> Verifier.inCssPixels(patch.box(), capture).translate(capture.region().x(), capture.region().y()))
+            .toList();
+    return areas.isEmpty()
+        ? Set.of()
+        : capture.content().root().subtree().stream()
+            .filter(node -> node.isElement() && OwnLayers.isOne(node))
+            .filter(node -> areas.stream().anyMatch(Objects.requireNonNullElse(node.bounds(), Rect.EMPTY)::intersects))
+            .collect(Collectors.toSet());
   }
+
 }

@@ -1,5 +1,8 @@
 package dev.domotion.internal.draw;
 
+import java.util.Map;
+import dev.domotion.internal.draw.paint.DrawnFonts;
+
 import java.util.Set;
 
 import dev.domotion.error.DomotionException;
@@ -29,6 +32,7 @@ public final class Shot {
   private Tree tree;
 // A suite may keep many captures, and their pixels are large and quick to decode again.
   private SoftReference<Image> screenshot = new SoftReference<>(null);
+  private @Nullable Sketch sketch;
   private @Nullable Rendering rendering;
 
   /** How far the page's elements are known. */
@@ -117,18 +121,49 @@ public final class Shot {
     if (rendering == null) {
       rendering =
           readOrStandIn().map(known -> Rendering.of(known, capture))
-              .orElseGet(() -> render(node -> false));
+              .orElseGet(() -> inOneSitting(() -> takeSketch().finish(afterPaint)));
     }
     return rendering;
   }
 
-  /** A new verified SVG, in which the chosen elements are whole groups of their own. */
-  public Rendering render(Predicate<DomNode> isolate) {
-    Renderer renderer = Heap.guard(() -> new Renderer(read(), screenshot(), host));
-    return host.inOneSitting(() -> Heap.guard(() -> renderer.render(isolate, afterPaint)));
+  /** The fonts of the SVG, which need not be verified for them. */
+  public synchronized Map<String, DrawnFonts> fonts() {
+    return rendering != null || readOrStandIn().isPresent() ? rendering().fonts() : sketch().fonts();
   }
 
-  /** The SVG of an edited copy of the tree, which no screenshot can verify, with given patches. */
+  /** Lets the browser verify the SVG while the caller does other work. */
+  public synchronized void verifyAhead() {
+    if (rendering == null && readOrStandIn().isEmpty()) {
+      sketch().verify();
+    }
+  }
+
+  private Sketch sketch() {
+    Sketch known = sketch == null ? inOneSitting(() -> sketch(node -> false)) : sketch;
+    sketch = known;
+    return known;
+  }
+
+  private Sketch takeSketch() {
+    Sketch taken = sketch();
+    sketch = null;
+    return taken;
+  }
+
+  private Sketch sketch(Predicate<DomNode> isolate) {
+    return Sketch.of(new Renderer(read(), screenshot(), host), isolate);
+  }
+
+  private <T> T inOneSitting(Supplier<T> work) {
+    return host.inOneSitting(() -> Heap.guard(work));
+  }
+
+  /** A new verified SVG, in which the chosen elements are whole groups of their own. */
+  public Rendering render(Predicate<DomNode> isolate) {
+    return inOneSitting(() -> sketch(isolate).finish(afterPaint));
+  }
+
+/** The SVG of an edited copy of the tree, which no screenshot can verify, with given patches. */
   public Element redraw(DomNode document, Predicate<DomNode> isolate, List<Patch> patches) {
     PageContent edited = new PageContent(document, read().content().resources(), List.of());
     Renderer renderer = new Renderer(capture.with(edited), screenshot(), host);

@@ -1,5 +1,7 @@
 package dev.domotion.internal.draw;
 
+import dev.domotion.internal.draw.verify.Rasterizer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -136,7 +138,7 @@ class VerifierTest {
               .toList();
       runs.get(0).children().get(6).set("href", runs.get(1).children().get(0).get("href"));
 
-      Rendering patched = renderer.finish(renderer.verify(drawing), List.of());
+      Rendering patched = renderer.finish(renderer.verify(drawing).get(), List.of());
 
       assertThat(patched.warnings())
           .singleElement()
@@ -201,7 +203,7 @@ class VerifierTest {
     Node scene = (Node) without(lost, renderer.scene(node -> false, Set.of()));
 
     Rendering patched =
-        renderer.finish(renderer.verify(renderer.paint(scene, run -> null)), List.of());
+        renderer.finish(renderer.verify(renderer.paint(scene, run -> null)).get(), List.of());
 
     assertThat(patched.patches()).isNotEmpty();
     assertThat(patched.warnings())
@@ -212,8 +214,8 @@ class VerifierTest {
   }
 
   private static void assertLooksRight(Shot shot, Rendering rendering) {
-    Image picture = renderer(shot).rasterize(rendering.markup());
     Image screenshot = shot.screenshot();
+    Image picture = Rasterizer.inPixelsOf(shot.host(), rendering.markup(), screenshot.width(), screenshot.height(), 1);
     assertThat(PixelDiff.defaults().compare(screenshot, picture).count())
         .isLessThan(screenshot.pixels().length / 400);
     for (Patch patch : rendering.patches()) {

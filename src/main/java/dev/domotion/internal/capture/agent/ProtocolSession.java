@@ -40,7 +40,7 @@ public final class ProtocolSession implements CDPSession {
     }
   }
 
-  ProtocolSession(Page page, CDPSession session) {
+  public ProtocolSession(Page page, CDPSession session) {
     this.page = page;
     this.session = session;
   }

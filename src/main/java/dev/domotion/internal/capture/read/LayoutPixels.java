@@ -18,9 +18,8 @@ record LayoutPixels(double perCssPixel) {
   private static final List<String> LENGTHS =
       List.of("scrollOffsetX", "scrollOffsetY", "contentWidth", "contentHeight");
 
-  /** Those of a page and all its frames. */
-  static LayoutPixels of(CDPSession top) {
-    JsonObject metrics = top.send("Page.getLayoutMetrics");
+  /** Those of a page and all its frames, from the reply to {@code Page.getLayoutMetrics}. */
+  static LayoutPixels of(JsonObject metrics) {
     double css = width(metrics, "cssVisualViewport");
     return new LayoutPixels(
         css > 0 ? Math.round(width(metrics, "visualViewport") / css * PRECISION) / PRECISION : 1);

@@ -1,5 +1,8 @@
 package dev.domotion.internal.capture.read;
 
+import java.util.function.Supplier;
+import dev.domotion.internal.capture.agent.ProtocolSession;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
@@ -51,9 +54,11 @@ public final class PageReader {
    * @param cacheResources whether to reuse fonts and images read from the same document before
    */
   public static PageContent read(
-      Page page, CDPSession session, Rect region, boolean cacheResources) {
-    PageReader reader = new PageReader(page, LayoutPixels.of(session), cacheResources);
-    DomNode root = reader.readProcess(Inspector.top(session), region);
+      Page page, ProtocolSession session, Rect region, boolean cacheResources) {
+    Supplier<JsonObject> metrics = session.start("Page.getLayoutMetrics", Map.of(), ProtocolSession.LONG_WORK);
+    Inspector top = Inspector.top(session);
+    PageReader reader = new PageReader(page, LayoutPixels.of(metrics.get()), cacheResources);
+    DomNode root = reader.readProcess(top, region);
     root.attach(new RuleSource(LiveRules.of(page)));
     reader.warnings.addAll(PinnedFontGaps.of(page, root, reader.images));
     return new PageContent(

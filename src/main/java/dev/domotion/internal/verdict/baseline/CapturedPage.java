@@ -1,5 +1,9 @@
 package dev.domotion.internal.verdict.baseline;
 
+import dev.domotion.internal.browser.Environment;
+import java.util.Map;
+import dev.domotion.internal.draw.paint.DrawnFonts;
+
 import dev.domotion.image.Image;
 import dev.domotion.internal.draw.Rendering;
 import dev.domotion.internal.draw.Shot;
@@ -20,6 +24,7 @@ final class CapturedPage implements Candidate {
 
   private final Shot shot;
   private final String source;
+  private @Nullable CompletableFuture<Facts> facts;
   private @Nullable Recording recording;
 
   /** {@code source} is a hash of the page's source, or empty. */
@@ -82,22 +87,38 @@ final class CapturedPage implements Candidate {
     if (!baseline.hasSvg()) {
       return Optional.empty();
     }
-    CompletableFuture<Optional<Recording>> parsed =
-        CompletableFuture.supplyAsync(baseline::recording);
-    Recording now = recorded();
-    return Futures.join(parsed).map(then -> new PageComparison(then, baseline.image(), now, shot));
+    CompletableFuture<Optional<Recording>> parsed = CompletableFuture.supplyAsync(baseline::recording);
+    // Drawing is mostly a wait for the browser, in which that work is free.
+    CompletableFuture<Facts> elements = facts();
+    Map<String, DrawnFonts> fonts = shot.fonts();
+    Optional<PageComparison> pages =
+        Futures.join(parsed).map(then -> new PageComparison(then, baseline.image(), this, Futures.join(elements), fonts));
+    shot.verifyAhead();
+    return pages;
   }
 
-  private Recording recorded() {
+  Shot shot() {
+    return shot;
+  }
+
+  Environment environment() {
+    return twin().map(Recording::environment).orElseGet(shot.host()::environment);
+  }
+
+  /** The facts of its elements, which are gathered in the background. */
+  private CompletableFuture<Facts> facts() {
+    if (facts == null) {
+      Optional<Recording> twin = twin();
+      facts = CompletableFuture.supplyAsync(() -> twin.map(Recording::facts).orElseGet(() -> FactReader.read(shot.capture())));
+    }
+    return facts;
+  }
+
+  Recording recorded() {
     if (recording == null) {
-      Optional<Recording> twin =
-          shot.readOrStandIn().map(known -> ((ClassBaselines.Twin) known).recording());
-      // Drawing is mostly a wait for the browser, in which this work is free.
+      CompletableFuture<Facts> elements = facts();
       Image image = image();
       CompletableFuture<String> pixels = CompletableFuture.supplyAsync(() -> Recording.hash(image));
-      CompletableFuture<Facts> facts =
-          CompletableFuture.supplyAsync(
-              () -> twin.map(Recording::facts).orElseGet(() -> FactReader.read(shot.capture())));
       Rendering rendering = shot.rendering();
       Element drawing = Element.of("svg");
       drawing.attributes().putAll(rendering.tree().attributes());
@@ -105,14 +126,12 @@ final class CapturedPage implements Candidate {
       if (!source.isEmpty()) {
         drawing.set(SOURCE, source);
       }
-      recording =
-          new Recording(
-              drawing,
-              Futures.join(pixels),
-              twin.map(Recording::environment).orElseGet(shot.host()::environment),
-              rendering.fonts(),
-              Futures.join(facts));
+      recording = new Recording(drawing, Futures.join(pixels), environment(), rendering.fonts(), Futures.join(elements));
     }
     return recording;
+  }
+
+  private Optional<Recording> twin() {
+    return shot.readOrStandIn().map(known -> ((ClassBaselines.Twin) known).recording());
   }
 }

@@ -24,11 +24,11 @@ record FontChanges(String headline, List<String> notes) {
       "The web fonts or pinned fonts differ from the baseline's: check that they load and that"
           + " domotion.fonts is as it was, or record again";
 
-  static FontChanges between(Recording then, Recording now, boolean sameBuild) {
+  static FontChanges between(Map<String, DrawnFonts> then, Map<String, DrawnFonts> now, boolean sameBuild) {
     List<String> notes = new ArrayList<>();
     boolean otherFiles = false;
-    for (Map.Entry<String, DrawnFonts> family : new TreeMap<>(now.fonts()).entrySet()) {
-      DrawnFonts before = then.fonts().get(family.getKey());
+    for (Map.Entry<String, DrawnFonts> family : new TreeMap<>(now).entrySet()) {
+      DrawnFonts before = then.get(family.getKey());
       DrawnFonts after = family.getValue();
       if (before != null && differ(before, after, sameBuild)) {
         otherFiles |= !before.glyphs().isEmpty() && !before.webFiles().equals(after.webFiles());

@@ -1,5 +1,9 @@
 package dev.domotion.internal.verdict.baseline;
 
+import dev.domotion.internal.verdict.facts.Facts;
+import java.util.Map;
+import dev.domotion.internal.draw.paint.DrawnFonts;
+
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Environment;
 import dev.domotion.internal.capture.dom.RuleLocator;
@@ -19,20 +23,21 @@ import org.jspecify.annotations.Nullable;
 /** A capture beside the recording of its baseline, with what only the two together can tell. */
 final class PageComparison {
   private final Recording then;
-  private final Recording now;
+  private final CapturedPage now;
+  private final Environment environment;
   private final FontChanges fontChanges;
   private final Rendition old;
-  private final Rendition today;
   private final PixelGrid grid;
   private final Explanation explanation;
   private @Nullable DriftProof proof;
 
-  PageComparison(Recording then, Image expected, Recording now, Shot shot) {
+  PageComparison(Recording then, Image expected, CapturedPage now, Facts facts, Map<String, DrawnFonts> fonts) {
+ Shot shot = now.shot();
+ this.environment = now.environment();
     this.then = then;
     this.now = now;
-    this.fontChanges = FontChanges.between(then, now, sameBuild());
+    this.fontChanges = FontChanges.between(then.fonts(), fonts, sameBuild());
     this.old = new Rendition(expected, then.drawing(), then.facts());
-    this.today = new Rendition(shot.screenshot(), now.drawing(), now.facts());
     this.grid =
         new PixelGrid(
             Math.min(expected.width(), shot.screenshot().width()),
@@ -43,7 +48,7 @@ final class PageComparison {
     this.explanation =
         new Explanation(
             then.facts(),
-            now.facts(),
+facts,
             new Cascade(shot.host()),
             source == null ? RuleLocator.NONE : source.locator(),
             !sameBuild());
@@ -66,12 +71,12 @@ final class PageComparison {
   }
 
   boolean sameEnvironment() {
-    return then.environment().drawsLike(now.environment());
+    return then.environment().drawsLike(environment);
   }
 
   /** Today's picture, with the baseline's pixels wherever a difference is proven to be drift. */
   Image withoutProvenDrift() {
-    proof = new DriftProof(old, today, explanation, grid);
+    proof = new DriftProof(old, today(), explanation, grid);
     return proof.withoutDrift();
   }
 
@@ -79,7 +84,7 @@ final class PageComparison {
   Optional<Image> withoutLikelyDrift() {
     return then.facts().withProvenance()
         ? Optional.empty()
-        : Optional.of(new Likeness(old, today, grid).withoutDrift(explanation, sameBuild()));
+        : Optional.of(new Likeness(old, today(), grid).withoutDrift(explanation, sameBuild()));
   }
 
   /** Why pixels were not taken for drift, if that was tried. */
@@ -90,13 +95,17 @@ final class PageComparison {
   /** A sentence on the two environments, which differ. */
   String environments() {
     String before = name(then.environment());
-    return before.equals(name(now.environment()))
+    return before.equals(name(environment))
         ? "Recorded on " + before + " with other rendering settings, such as text hinting"
-        : "Recorded on " + before + "; this is " + name(now.environment());
+        : "Recorded on " + before + "; this is " + name(environment);
+  }
+
+  private Rendition today() {
+    return new Rendition(now.image(), now.recorded().drawing(), now.recorded().facts());
   }
 
   private boolean sameBuild() {
-    return then.environment().browser().equals(now.environment().browser());
+    return then.environment().browser().equals(environment.browser());
   }
 
   private static String name(Environment environment) {

@@ -1,5 +1,8 @@
 package dev.domotion.internal.verdict.baseline;
 
+import dev.domotion.internal.support.io.Futures;
+import java.util.concurrent.CompletableFuture;
+
 import dev.domotion.compare.Comparison;
 import dev.domotion.compare.Tolerance;
 import dev.domotion.image.Image;
@@ -32,8 +35,9 @@ sealed interface Verdict {
     if (tolerance.comparator().isEmpty() && Arrays.equals(baseline.png(), candidate.png())) {
       return new Same();
     }
-    Image expected = baseline.image();
+    CompletableFuture<Image> decoding = CompletableFuture.supplyAsync(baseline::image);
     Image actual = candidate.image();
+    Image expected = Futures.join(decoding);
     Comparison screenshots = tolerance.compare(expected, actual);
     if (screenshots.match()) {
       return new Same();
