@@ -202,6 +202,21 @@ class PortableBaselineTest {
   }
 
   @Test
+  void formatOnePassesWhereItHadAPatchThatTodaysVectorsDoWithout() throws IOException {
+    check(then, TEXT);
+    rewriteBaseline("format=\"2\"", "format=\"1\"");
+    rewriteBaseline(then.host().environment().browser(), "Chromium 1");
+    rewriteBaseline("<g aria-label", "<g opacity=\"0\" aria-label");
+    assertThatThrownBy(() -> check(now, TEXT)).hasMessageContaining("differs from its baseline");
+
+    rewriteBaseline(
+        "</svg>",
+        "<image data-raster=\"p: its text differs\" x=\"6\" y=\"14\" width=\"40\" height=\"20\"/>\n</svg>");
+    assertThat(check(now, TEXT)).isEqualTo(Status.DRIFT);
+    assertThatThrownBy(() -> check(now, TEXT.replace("10", "18"))).hasMessageContaining("18 items");
+  }
+
+  @Test
   void anotherFontIsNamedThenAndNow() {
     String page =
         "<style>@font-face { font-family: Brand; src: %s }</style><b style='font-family: Brand, monospace'>Total";

@@ -88,7 +88,6 @@ class ArchitectureTest {
         .resideInAnyPackage(internal("verdict", "review"))
         .or()
         .resideInAnyPackage(ROOT + ".image", ROOT + ".compare", ROOT + ".stale")
-
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.microsoft.playwright..")

@@ -1,9 +1,8 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.support.io.Platform;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.Platform;
 import dev.domotion.internal.support.settings.Settings;
 import java.io.File;
 import java.io.IOException;
@@ -142,7 +141,9 @@ public final class BrowserFinder {
     return switch (platform) {
       case LINUX -> Stream.of();
       case MAC ->
-          Stream.of(Path.of("/Applications"), UserCache.home(platform, settings).resolve("Applications"))
+          Stream.of(
+                  Path.of("/Applications"),
+                  UserCache.home(platform, settings).resolve("Applications"))
               .flatMap(
                   apps ->
                       MAC_APPS.stream()

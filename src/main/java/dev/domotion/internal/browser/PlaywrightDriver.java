@@ -1,7 +1,5 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.support.io.Platform;
-
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.impl.PlaywrightImpl;
 import com.microsoft.playwright.impl.driver.Driver;
@@ -9,6 +7,7 @@ import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.compat.PlaywrightCalls;
 import dev.domotion.internal.browser.compat.PlaywrightVersion;
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.Platform;
 import dev.domotion.internal.support.io.Texts;
 import dev.domotion.internal.support.settings.Settings;
 import java.io.IOException;

@@ -1,9 +1,8 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.support.io.Platform;
-
 import dev.domotion.internal.support.io.Disk;
 import dev.domotion.internal.support.io.Hashes;
+import dev.domotion.internal.support.io.Platform;
 import dev.domotion.internal.support.io.Texts;
 import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Files;

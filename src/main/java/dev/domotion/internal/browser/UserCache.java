@@ -1,8 +1,7 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.support.io.Platform;
-
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.Platform;
 import dev.domotion.internal.support.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,5 +73,4 @@ public final class UserCache {
     String variable = platform == Platform.WINDOWS ? "USERPROFILE" : "HOME";
     return Path.of(settings.variable(variable).orElse(System.getProperty("user.home")));
   }
-
 }

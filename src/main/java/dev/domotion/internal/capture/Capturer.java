@@ -1,7 +1,5 @@
 package dev.domotion.internal.capture;
 
-import dev.domotion.internal.capture.agent.PageVisit;
-
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
@@ -16,6 +14,7 @@ import dev.domotion.internal.capture.agent.Agents;
 import dev.domotion.internal.capture.agent.Deadline;
 import dev.domotion.internal.capture.agent.Locators;
 import dev.domotion.internal.capture.agent.PageConnection;
+import dev.domotion.internal.capture.agent.PageVisit;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.PageContent;
 import dev.domotion.internal.capture.settle.KnownPictures;

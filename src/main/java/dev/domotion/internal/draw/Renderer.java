@@ -1,26 +1,15 @@
 package dev.domotion.internal.draw;
 
-import java.util.function.Supplier;
-
-import dev.domotion.internal.draw.layout.OwnLayers;
-import java.util.Set;
-import java.util.Objects;
-
-import java.util.Map;
-import dev.domotion.internal.draw.paint.Nudge;
-import org.jspecify.annotations.Nullable;
-
-import com.microsoft.playwright.PlaywrightException;
-import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.draw.layout.OwnLayers;
 import dev.domotion.internal.draw.layout.SceneBuilder;
 import dev.domotion.internal.draw.paint.Drawing;
+import dev.domotion.internal.draw.paint.Nudge;
 import dev.domotion.internal.draw.paint.Painter;
 import dev.domotion.internal.draw.picture.Pictures;
-import dev.domotion.internal.draw.scene.Group;
 import dev.domotion.internal.draw.scene.Node;
 import dev.domotion.internal.draw.scene.ShapingRun;
 import dev.domotion.internal.draw.text.ShapedRun;
@@ -34,10 +23,14 @@ import dev.domotion.internal.support.svg.SvgWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The stages from a capture to its SVG: scene, text, paint, verify. {@link Sketch} runs them. */
 final class Renderer {
@@ -67,7 +60,8 @@ final class Renderer {
 
   Node scene(Predicate<DomNode> isolate, Set<DomNode> movedLayers) {
     boolean opaque = Arrays.stream(screenshot.pixels()).allMatch(pixel -> pixel >>> 24 == 255);
-    return stack.run(() -> SceneBuilder.build(capture, opaque, pictures::find, isolate, movedLayers));
+    return stack.run(
+        () -> SceneBuilder.build(capture, opaque, pictures::find, isolate, movedLayers));
   }
 
   Drawing paint(Node scene, Function<ShapingRun, @Nullable Nudge> nudges) {
@@ -79,7 +73,8 @@ final class Renderer {
   /** Begins to verify a drawing. The browser goes on with that until the supplier is asked. */
   Supplier<Draft> verify(Drawing drawing) {
     String markup = SvgWriter.write(drawing.root());
-    Supplier<Image> picture = Rasterizer.begin(host, markup, screenshot.width(), screenshot.height(), capture.scale());
+    Supplier<Image> picture =
+        Rasterizer.begin(host, markup, screenshot.width(), screenshot.height(), capture.scale());
     return () -> {
       Verifier verifier = new Verifier(capture, screenshot, drawing, picture.get(), host);
       return new Draft(drawing, markup, verifier.patches(), verifier);
@@ -90,12 +85,12 @@ final class Renderer {
     warnings.add(warning);
   }
 
-/** Patches a drawing, and lets {@code afterPaint} change the result. */
+  /** Patches a drawing, and lets {@code afterPaint} change the result. */
   Rendering finish(Draft draft, List<Consumer<Element>> afterPaint) {
     Element root = draft.drawing().root();
     String vector = draft.markup();
     List<Patch> patches = draft.patches();
-patches.forEach(patch -> root.add(Verifier.cut(patch, capture, screenshot)));
+    patches.forEach(patch -> root.add(Verifier.cut(patch, capture, screenshot)));
     afterPaint.forEach(edit -> edit.accept(root));
 
     warnings.addAll(Verifier.warnings(patches, capture));
@@ -106,20 +101,26 @@ patches.forEach(patch -> root.add(Verifier.cut(patch, capture, screenshot)));
         markup.equals(vector) ? markup : vector,
         patches,
         warnings.stream().distinct().toList(),
-draft.drawing().fonts());
+        draft.drawing().fonts());
   }
 
   Set<DomNode> layersUnder(List<Patch> patches) {
     List<Rect> areas =
         patches.stream()
-            .map(patch -> Verifier.inCssPixels(patch.box(), capture).translate(capture.region().x(), capture.region().y()))
+            .map(
+                patch ->
+                    Verifier.inCssPixels(patch.box(), capture)
+                        .translate(capture.region().x(), capture.region().y()))
             .toList();
     return areas.isEmpty()
         ? Set.of()
         : capture.content().root().subtree().stream()
             .filter(node -> node.isElement() && OwnLayers.isOne(node))
-            .filter(node -> areas.stream().anyMatch(Objects.requireNonNullElse(node.bounds(), Rect.EMPTY)::intersects))
+            .filter(
+                node ->
+                    areas.stream()
+                        .anyMatch(
+                            Objects.requireNonNullElse(node.bounds(), Rect.EMPTY)::intersects))
             .collect(Collectors.toSet());
   }
-
 }

@@ -1,16 +1,12 @@
 package dev.domotion.internal.draw;
 
-import java.util.Map;
-import dev.domotion.internal.draw.paint.DrawnFonts;
-
-import java.util.Set;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.PageContent;
+import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.draw.verify.Patch;
 import dev.domotion.internal.draw.verify.Rasterizer;
 import dev.domotion.internal.draw.verify.Verifier;
@@ -18,7 +14,9 @@ import dev.domotion.internal.support.io.Heap;
 import dev.domotion.internal.support.svg.Element;
 import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -30,7 +28,7 @@ public final class Shot {
   private final List<Consumer<Element>> afterPaint;
   private volatile Capture capture;
   private Tree tree;
-// A suite may keep many captures, and their pixels are large and quick to decode again.
+  // A suite may keep many captures, and their pixels are large and quick to decode again.
   private SoftReference<Image> screenshot = new SoftReference<>(null);
   private @Nullable Sketch sketch;
   private @Nullable Rendering rendering;
@@ -74,7 +72,7 @@ public final class Shot {
     return tree instanceof Tree.Unreadable;
   }
 
-/** The capture. Its content may be unread; {@link #read} gives it whole. */
+  /** The capture. Its content may be unread; {@link #read} gives it whole. */
   public Capture capture() {
     return capture;
   }
@@ -93,7 +91,7 @@ public final class Shot {
     return tree instanceof Tree.Lost lost ? Optional.of(lost.standIn()) : Optional.empty();
   }
 
-/** The capture with its tree, for work that no {@link StandIn} will do for. */
+  /** The capture with its tree, for work that no {@link StandIn} will do for. */
   public Capture read() {
     if (pixelsOnly()) {
       throw new DomotionException(
@@ -120,7 +118,8 @@ public final class Shot {
   public synchronized Rendering rendering() {
     if (rendering == null) {
       rendering =
-          readOrStandIn().map(known -> Rendering.of(known, capture))
+          readOrStandIn()
+              .map(known -> Rendering.of(known, capture))
               .orElseGet(() -> inOneSitting(() -> takeSketch().finish(afterPaint)));
     }
     return rendering;
@@ -128,7 +127,9 @@ public final class Shot {
 
   /** The fonts of the SVG, which need not be verified for them. */
   public synchronized Map<String, DrawnFonts> fonts() {
-    return rendering != null || readOrStandIn().isPresent() ? rendering().fonts() : sketch().fonts();
+    return rendering != null || readOrStandIn().isPresent()
+        ? rendering().fonts()
+        : sketch().fonts();
   }
 
   /** Lets the browser verify the SVG while the caller does other work. */
@@ -163,11 +164,13 @@ public final class Shot {
     return inOneSitting(() -> sketch(isolate).finish(afterPaint));
   }
 
-/** The SVG of an edited copy of the tree, which no screenshot can verify, with given patches. */
+  /** The SVG of an edited copy of the tree, which no screenshot can verify, with given patches. */
   public Element redraw(DomNode document, Predicate<DomNode> isolate, List<Patch> patches) {
     PageContent edited = new PageContent(document, read().content().resources(), List.of());
     Renderer renderer = new Renderer(capture.with(edited), screenshot(), host);
-    Element root = host.inOneSitting(() -> renderer.paint(renderer.scene(isolate, Set.of()), run -> null)).root();
+    Element root =
+        host.inOneSitting(() -> renderer.paint(renderer.scene(isolate, Set.of()), run -> null))
+            .root();
     patches.forEach(patch -> root.add(Verifier.cut(patch, capture, screenshot())));
     afterPaint.forEach(edit -> edit.accept(root));
     return root;
@@ -176,6 +179,10 @@ public final class Shot {
   /** The drawing without its patches, in the pixels of the screenshot. */
   public Image vectorPicture() {
     return Rasterizer.inPixelsOf(
-        host, rendering().vectorMarkup(), screenshot().width(), screenshot().height(), capture.scale());
+        host,
+        rendering().vectorMarkup(),
+        screenshot().width(),
+        screenshot().height(),
+        capture.scale());
   }
 }

@@ -1,24 +1,24 @@
 package dev.domotion.internal.draw;
 
-import dev.domotion.internal.draw.paint.Drawing;
-import java.util.function.Predicate;
-import dev.domotion.internal.draw.scene.ShapingRun;
-import java.util.Arrays;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import dev.domotion.error.DomotionException;
-import java.util.stream.Collectors;
-import dev.domotion.internal.draw.paint.Nudge;
-import dev.domotion.internal.support.svg.Element;
-import java.util.Map;
-import java.util.function.Consumer;
-import dev.domotion.internal.draw.paint.DrawnFonts;
-import dev.domotion.internal.draw.scene.Group;
-import dev.domotion.internal.capture.dom.DomNode;
-import dev.domotion.internal.draw.scene.Node;
-import java.util.Set;
-import java.util.List;
 import com.microsoft.playwright.PlaywrightException;
+import dev.domotion.error.DomotionException;
+import dev.domotion.internal.capture.dom.DomNode;
+import dev.domotion.internal.draw.paint.Drawing;
+import dev.domotion.internal.draw.paint.DrawnFonts;
+import dev.domotion.internal.draw.paint.Nudge;
+import dev.domotion.internal.draw.scene.Group;
+import dev.domotion.internal.draw.scene.Node;
+import dev.domotion.internal.draw.scene.ShapingRun;
+import dev.domotion.internal.support.svg.Element;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A capture's first drawing, on its way to becoming the verified SVG. */
 final class Sketch {
@@ -43,9 +43,15 @@ final class Sketch {
       throw e;
     } catch (RuntimeException fault) {
       String place =
-          Arrays.stream(fault.getStackTrace()).limit(1).map(frame -> " at " + frame).collect(Collectors.joining());
+          Arrays.stream(fault.getStackTrace())
+              .limit(1)
+              .map(frame -> " at " + frame)
+              .collect(Collectors.joining());
       renderer.warn(
-          "The page could not be drawn as vectors (" + fault + place + "). Please report it, with the page");
+          "The page could not be drawn as vectors ("
+              + fault
+              + place
+              + "). Please report it, with the page");
       return new Sketch(renderer, isolate, Group.EMPTY);
     }
   }
@@ -66,7 +72,8 @@ final class Sketch {
   Rendering finish(List<Consumer<Element>> afterPaint) {
     Node best = scene;
     Renderer.Draft draft = verify().get();
-    Set<DomNode> layers = scene.equals(Group.EMPTY) ? Set.of() : renderer.layersUnder(draft.patches());
+    Set<DomNode> layers =
+        scene.equals(Group.EMPTY) ? Set.of() : renderer.layersUnder(draft.patches());
     if (!layers.isEmpty()) {
       Node blurred = renderer.scene(isolate, layers);
       Renderer.Draft other = renderer.verify(renderer.paint(blurred, run -> null)).get();
@@ -75,8 +82,10 @@ final class Sketch {
         draft = other;
       }
     }
-    Map<ShapingRun, Nudge> nudges = draft.patches().isEmpty() ? Map.of() : draft.verifier().nudges();
+    Map<ShapingRun, Nudge> nudges =
+        draft.patches().isEmpty() ? Map.of() : draft.verifier().nudges();
     return renderer.finish(
-        nudges.isEmpty() ? draft : renderer.verify(renderer.paint(best, nudges::get)).get(), afterPaint);
+        nudges.isEmpty() ? draft : renderer.verify(renderer.paint(best, nudges::get)).get(),
+        afterPaint);
   }
 }

@@ -1,11 +1,10 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.support.io.Platform;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.domotion.internal.support.io.Disk;
+import dev.domotion.internal.support.io.Platform;
 import dev.domotion.internal.support.settings.Settings;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -1,7 +1,5 @@
 package dev.domotion.internal.browser;
 
-import dev.domotion.internal.support.io.Platform;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
+import dev.domotion.internal.support.io.Platform;
 import dev.domotion.internal.support.settings.Settings;
 import dev.domotion.testing.BrowserProcesses;
 import dev.domotion.testing.LoopbackServer;

@@ -6,6 +6,7 @@ import static dev.domotion.internal.capture.Captured.DEFAULTS;
 import static dev.domotion.internal.capture.Captured.GREEN;
 import static dev.domotion.internal.capture.Captured.RED;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Page;
@@ -220,6 +221,17 @@ class RegionTest {
     CaptureOptions hurried = DEFAULTS.withTimeout(Duration.ofMillis(1)).withFailOnTimeout(false);
 
     assertThat(Captured.of(page.locator("p"), hurried).image().width()).isEqualTo(40);
+  }
+
+  @Test
+  void aTallPageWithTooManyElementsIsRefusedAndHiddenOnesDoNotCount() {
+    Page page = browser.page("<main style='height: 17000px'>" + "<i></i>".repeat(25_001));
+    CaptureOptions whole = DEFAULTS.withFullPage(true).withScrolling(false);
+
+    assertThatThrownBy(() -> Captured.of(page, whole))
+        .hasMessageContainingAll("25,004 elements", "Capture the viewport");
+    page.addStyleTag(new Page.AddStyleTagOptions().setContent("i { display: none }"));
+    assertThatCode(() -> Captured.of(page, whole)).doesNotThrowAnyException();
   }
 
   @Test

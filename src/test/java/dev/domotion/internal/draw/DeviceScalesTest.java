@@ -1,20 +1,21 @@
 package dev.domotion.internal.draw;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import dev.domotion.Domotion;
+import dev.domotion.Svg;
+import dev.domotion.internal.Bridge;
 import dev.domotion.internal.browser.LocalFiles;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import dev.domotion.internal.browser.PageSetup;
 import dev.domotion.testing.TestBrowser;
-import dev.domotion.Svg;
-import dev.domotion.Domotion;
-import dev.domotion.internal.Bridge;
-import com.microsoft.playwright.Page;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What Chromium rounds to pixels comes out as vectors at every device scale. */
 class DeviceScalesTest {
@@ -28,8 +29,19 @@ class DeviceScalesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "background-attachment", "background-conic-gradient", "background-layers", "border-mixed", "border-outline", "border-radius", "border-shadows",
-        "control-focused-datalist", "effect-backdrop-filter", "svg-text", "text-bidi", "text-decorations", "text-shadow-stroke"
+        "background-attachment",
+        "background-conic-gradient",
+        "background-layers",
+        "border-mixed",
+        "border-outline",
+        "border-radius",
+        "border-shadows",
+        "control-focused-datalist",
+        "effect-backdrop-filter",
+        "svg-text",
+        "text-bidi",
+        "text-decorations",
+        "text-shadow-stroke"
       })
   void fixturesAtScaleTwo(String name) {
     Page page = browser.blank(PageSetup.DEFAULTS.withSize(500, 600).withScale(2));
@@ -43,8 +55,14 @@ class DeviceScalesTest {
   void textInALayerOfItsOwn(double scale) {
     String layers =
         Stream.of(
-                "will-change: transform", "will-change: transform; translate: .4px .3px", "will-change: translate",
-                "contain: paint", "contain: layout", "contain: layout style", "content-visibility: auto", "scale: 1 .9")
+                "will-change: transform",
+                "will-change: transform; translate: .4px .3px",
+                "will-change: translate",
+                "contain: paint",
+                "contain: layout",
+                "contain: layout style",
+                "content-visibility: auto",
+                "scale: 1 .9")
             .map("<p style='%s'>Illinois Mill Lane Hill</p>"::formatted)
             .collect(joining());
 
@@ -83,7 +101,11 @@ class DeviceScalesTest {
 
   @Test
   void textWhoseLineStartsAtAFractionIsFittedToTheScreenshot() {
-    Svg svg = domotion.capture(page(2, "<p>First line<br>Second <i style='display: inline-block; height: 21.5px'></i> line"));
+    Svg svg =
+        domotion.capture(
+            page(
+                2,
+                "<p>First line<br>Second <i style='display: inline-block; height: 21.5px'></i> line"));
 
     assertThat(svg.warnings()).isEmpty();
     assertThat(svg.markup()).contains("data-nudge");
@@ -95,6 +117,15 @@ class DeviceScalesTest {
         "<div style='margin: 9px; height: 60px; border-radius: 24px; background: linear-gradient(white, white), navy'>Covered</div>";
 
     assertThat(domotion.capture(page(2, layers)).warnings()).isEmpty();
+  }
+
+  @Test
+  void anOutlineAroundAShapeOfAnSvg() {
+    String shapes =
+        "<svg><rect x=9.4 y=9 width=60 height=30 fill=gold style='outline: 1px solid navy; border-radius: 3px'/>"
+            + "<circle cx=120 cy=30 r=14 stroke=teal stroke-width=4 style='outline: 3px solid crimson; outline-offset: 2px'/></svg>";
+
+    assertThat(domotion.capture(page(2, shapes)).warnings()).isEmpty();
   }
 
   private Page page(double scale, String html) {

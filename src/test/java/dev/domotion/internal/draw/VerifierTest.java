@@ -1,7 +1,5 @@
 package dev.domotion.internal.draw;
 
-import dev.domotion.internal.draw.verify.Rasterizer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -33,6 +31,7 @@ import dev.domotion.internal.draw.scene.TextShadow;
 import dev.domotion.internal.draw.scene.Tiles;
 import dev.domotion.internal.draw.scene.Transform;
 import dev.domotion.internal.draw.verify.Patch;
+import dev.domotion.internal.draw.verify.Rasterizer;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.options.CaptureOptions;
 import dev.domotion.testing.TestBrowser;
@@ -215,7 +214,9 @@ class VerifierTest {
 
   private static void assertLooksRight(Shot shot, Rendering rendering) {
     Image screenshot = shot.screenshot();
-    Image picture = Rasterizer.inPixelsOf(shot.host(), rendering.markup(), screenshot.width(), screenshot.height(), 1);
+    Image picture =
+        Rasterizer.inPixelsOf(
+            shot.host(), rendering.markup(), screenshot.width(), screenshot.height(), 1);
     assertThat(PixelDiff.defaults().compare(screenshot, picture).count())
         .isLessThan(screenshot.pixels().length / 400);
     for (Patch patch : rendering.patches()) {

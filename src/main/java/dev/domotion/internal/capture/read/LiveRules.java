@@ -1,7 +1,5 @@
 package dev.domotion.internal.capture.read;
 
-import dev.domotion.internal.capture.agent.PageVisit;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -12,14 +10,13 @@ import dev.domotion.error.DomotionException;
 import dev.domotion.internal.browser.compat.Gsons;
 import dev.domotion.internal.browser.fonts.PinnedNames;
 import dev.domotion.internal.capture.agent.PageConnection;
+import dev.domotion.internal.capture.agent.PageVisit;
 import dev.domotion.internal.capture.dom.Resource;
 import dev.domotion.internal.capture.dom.RuleLocator;
 import dev.domotion.internal.capture.dom.RuleLocator.Answer;
 import dev.domotion.internal.capture.dom.RuleLocator.Question;
 import dev.domotion.internal.support.css.SourceMap;
-import dev.domotion.internal.support.io.DataUrls;
 import dev.domotion.internal.support.io.Texts;
-import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds declarations in their files, through the protocol's CSS domain and any source map. */
 public final class LiveRules {
-private static final String FIND = Texts.script(LiveRules.class, "find-declaration.js");
+  private static final String FIND = Texts.script(LiveRules.class, "find-declaration.js");
 
   private final Inspector inspector;
   private final ResourceReader files;
@@ -49,10 +46,14 @@ private static final String FIND = Texts.script(LiveRules.class, "find-declarati
   public static RuleLocator of(Page page) {
     PageVisit visit = new PageVisit(page);
     return questions ->
-        visit.page().filter(live -> !questions.isEmpty()).map(live -> ask(live, questions)).orElse(Map.of());
+        visit
+            .page()
+            .filter(live -> !questions.isEmpty())
+            .map(live -> ask(live, questions))
+            .orElse(Map.of());
   }
 
-private static Map<Question, Answer> ask(Page page, List<Question> questions) {
+  private static Map<Question, Answer> ask(Page page, List<Question> questions) {
     Map<Question, Answer> answers = new HashMap<>();
     try {
       CDPSession session = PageConnection.of(page).session;
@@ -208,9 +209,10 @@ private static Map<Question, Answer> ask(Page page, List<Question> questions) {
     if (address.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.ofNullable(files.read(ResourceReader.resolve(text(sheet, "sourceURL"), address)))
+    return Optional.ofNullable(
+            files.read(ResourceReader.resolve(text(sheet, "sourceURL"), address)))
         .map(Resource::bytes)
-.map(Texts::decode)
+        .map(Texts::decode)
         .flatMap(SourceMap::parse);
   }
 

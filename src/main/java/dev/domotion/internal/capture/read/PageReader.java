@@ -1,14 +1,12 @@
 package dev.domotion.internal.capture.read;
 
-import java.util.function.Supplier;
-import dev.domotion.internal.capture.agent.ProtocolSession;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
+import dev.domotion.internal.capture.agent.ProtocolSession;
 import dev.domotion.internal.capture.dom.DocumentFacts;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.PageContent;
@@ -24,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads all that the later stages need from a settled page. It changes nothing in the page. */
@@ -55,7 +54,8 @@ public final class PageReader {
    */
   public static PageContent read(
       Page page, ProtocolSession session, Rect region, boolean cacheResources) {
-    Supplier<JsonObject> metrics = session.start("Page.getLayoutMetrics", Map.of(), ProtocolSession.LONG_WORK);
+    Supplier<JsonObject> metrics =
+        session.start("Page.getLayoutMetrics", Map.of(), ProtocolSession.LONG_WORK);
     Inspector top = Inspector.top(session);
     PageReader reader = new PageReader(page, LayoutPixels.of(metrics.get()), cacheResources);
     DomNode root = reader.readProcess(top, region);

@@ -49,7 +49,8 @@ public final class DriverWindow {
    * Captures the page or an element of it. The tree is always read: only the scripts that Domotion
    * adds to its own pages can tell that a known screenshot will do.
    */
-  public Capture capture(@Nullable WebElement element, CaptureOptions options, List<Plugin> plugins) {
+  public Capture capture(
+      @Nullable WebElement element, CaptureOptions options, List<Plugin> plugins) {
     WindowState before = WindowState.of(session);
     Capture capture;
     try (MarkedElement marked = element == null ? null : new MarkedElement(session, element)) {

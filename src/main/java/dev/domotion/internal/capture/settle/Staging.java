@@ -145,6 +145,7 @@ final class Staging {
     if (framing == null) {
       return status;
     }
+    framer.refuseIfCrowded(framing);
     View view = status.view();
     pointer.hold(status);
     agents.each("widen", null);

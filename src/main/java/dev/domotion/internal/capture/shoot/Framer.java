@@ -26,6 +26,8 @@ public final class Framer {
   /** The screenshot, its drawing and their comparison, in bytes. */
   private static final int HEAP_PER_PIXEL = 16;
 
+  private static final int MAX_IN_STRIPS = 25_000;
+
   // Layout works in 64ths of a pixel; less than one of them is the error of a transform.
   private static final double NOISE = 1 / 128.0;
 
@@ -63,6 +65,27 @@ public final class Framer {
 
   private boolean fromPageOrigin() {
     return options.fullPage() || options.expanded();
+  }
+
+  /**
+   * Refuses a picture that is taken and drawn in many strips, each of which costs all its elements.
+   */
+  public void refuseIfCrowded(Framing framing) {
+    View view = framing.view();
+    if (framing.region().height() * view.scale() <= Camera.MAX_TEXTURE) {
+      return;
+    }
+    double share = Math.min(1, framing.region().height() / view.pageHeight());
+    double shown = share * agents.top().call("countShown", MAX_IN_STRIPS).getAsInt();
+    if (shown > MAX_IN_STRIPS) {
+      throw new DomotionException(
+          String.format(
+              Locale.ROOT,
+              "This capture is %,.0f CSS pixels tall and shows about %,.0f elements, which would take minutes. The limit for one so tall is %,d. Capture the viewport, a locator or a clip, or show fewer rows.",
+              framing.region().height(),
+              shown,
+              MAX_IN_STRIPS));
+    }
   }
 
   /** Whether there is an element to capture that is not wholly in view. */

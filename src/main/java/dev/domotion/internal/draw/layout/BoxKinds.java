@@ -16,10 +16,8 @@ final class BoxKinds {
   private static final Pattern WILL_CONTAIN =
       Pattern.compile("transform|translate|rotate|scale|perspective|filter");
 
-  private static final Pattern ISOLATING =
-      Pattern.compile("paint|strict|content|layout.*style");
-  private static final Pattern WILL_RESHAPE =
-      Pattern.compile("\\b(transform|rotate|scale)(,|$)");
+  private static final Pattern ISOLATING = Pattern.compile("paint|strict|content|layout.*style");
+  private static final Pattern WILL_RESHAPE = Pattern.compile("\\b(transform|rotate|scale)(,|$)");
 
   private BoxKinds() {}
 

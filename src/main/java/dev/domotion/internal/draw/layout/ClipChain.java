@@ -1,10 +1,9 @@
 package dev.domotion.internal.draw.layout;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.domotion.internal.support.geom.Point;
-
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,7 @@ final class ClipChain {
   private final int depth;
 
   private ClipChain(@Nullable ClipChain outer, RoundRect shape, Point shift) {
- this.shift = shift;
+    this.shift = shift;
     this.outer = outer;
     this.shape = shape;
     this.depth = outer == null ? 0 : outer.depth + 1;
@@ -36,8 +35,8 @@ final class ClipChain {
   }
 
   /**
-   * This chain for what scrolls from a point. Chromium puts that on a whole device pixel, which at a
-   * fractional scale few CSS pixels are.
+   * This chain for what scrolls from a point. Chromium puts that on a whole device pixel, which at
+   * a fractional scale few CSS pixels are.
    */
   ClipChain scrolledFrom(Point origin, double scale) {
     Point at = origin;
@@ -50,7 +49,8 @@ final class ClipChain {
   /** The way from a point to the nearest device pixel, with halves rounded away from zero. */
   private static Point toDevicePixel(Point point, double scale) {
     DoubleUnaryOperator way =
-        length -> Math.copySign(Math.floor(Math.abs(length) * scale + 0.500001), length) / scale - length;
+        length ->
+            Math.copySign(Math.floor(Math.abs(length) * scale + 0.500001), length) / scale - length;
     return new Point(way.applyAsDouble(point.x()), way.applyAsDouble(point.y()));
   }
 

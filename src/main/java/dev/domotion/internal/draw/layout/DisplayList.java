@@ -1,15 +1,13 @@
 package dev.domotion.internal.draw.layout;
 
-import dev.domotion.internal.draw.scene.Transform;
-import dev.domotion.internal.support.geom.Matrix;
-import dev.domotion.internal.support.geom.Point;
-
-import dev.domotion.internal.draw.scene.TextRun;
-
 import dev.domotion.internal.draw.scene.ClipGroup;
 import dev.domotion.internal.draw.scene.Group;
 import dev.domotion.internal.draw.scene.Node;
+import dev.domotion.internal.draw.scene.TextRun;
+import dev.domotion.internal.draw.scene.Transform;
 import dev.domotion.internal.support.geom.Insets;
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
 import java.util.ArrayList;

@@ -150,8 +150,12 @@ final class Geometry {
     boolean keepsFraction = fromCorner.isUpright() && !BoxKinds.startsOnWholePixel(node);
     Point whole =
         new Point(
-            keepsFraction && fromCorner.a() == 1 ? onLayoutGrid(laidOut.x()) : nearestWhole(laidOut).x(),
-            keepsFraction && fromCorner.d() == 1 ? onLayoutGrid(laidOut.y()) : nearestWhole(laidOut).y());
+            keepsFraction && fromCorner.a() == 1
+                ? onLayoutGrid(laidOut.x())
+                : nearestWhole(laidOut).x(),
+            keepsFraction && fromCorner.d() == 1
+                ? onLayoutGrid(laidOut.y())
+                : nearestWhole(laidOut).y());
     Matrix exact = fromCorner.times(Matrix.translation(-whole.x(), -whole.y()));
     Point nudge = style.has("offset-path") ? Point.ZERO : whole.minus(laidOut);
     return new Place(

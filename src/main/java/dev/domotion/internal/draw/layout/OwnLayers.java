@@ -1,15 +1,15 @@
 package dev.domotion.internal.draw.layout;
 
-import dev.domotion.internal.draw.scene.Node;
-import java.util.List;
-import dev.domotion.internal.draw.scene.Filter;
-import dev.domotion.internal.support.geom.Point;
-import java.util.regex.Pattern;
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.draw.scene.Effect;
+import dev.domotion.internal.draw.scene.Filter;
 import dev.domotion.internal.draw.scene.Group;
-import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.draw.scene.Node;
 import dev.domotion.internal.draw.scene.Transform;
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Point;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * An element with {@code will-change: transform} is painted on whole pixels once, and that picture
@@ -41,7 +41,8 @@ public final class OwnLayers {
     }
     Node blurred = new Effect.Filtered(List.of(new Filter.Resample(part)), Group.around(paint));
     return new Transform(
-        Matrix.translation(-part.x() / view.scale(), -part.y() / view.scale()), Group.around(blurred));
+        Matrix.translation(-part.x() / view.scale(), -part.y() / view.scale()),
+        Group.around(blurred));
   }
 
   /** Whether an element is such a layer. */

@@ -13,4 +13,5 @@ import java.util.Map;
  * @param runs the upright ones among its runs of text
  * @param fonts the fonts that drew text, by the {@code font-family} that asked for them
  */
-public record Drawing(Element root, List<Rect> textAreas, List<PaintedRun> runs, Map<String, DrawnFonts> fonts) {}
+public record Drawing(
+    Element root, List<Rect> textAreas, List<PaintedRun> runs, Map<String, DrawnFonts> fonts) {}

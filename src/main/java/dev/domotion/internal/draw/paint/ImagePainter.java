@@ -10,7 +10,6 @@ import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.support.svg.Numbers;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Draws images. Each is defined once, however often and at whatever sizes it is used. */
 final class ImagePainter {
@@ -73,12 +72,12 @@ final class ImagePainter {
         : Numbers.list(box.width(), box.height());
   }
 
-/** Where images are cut and joined. */
+  /** Where images are cut and joined. */
   Pictures pictures() {
     return pictures;
   }
 
-/** Puts the files into the definitions, now that the size of every use is known. */
+  /** Puts the files into the definitions, now that the size of every use is known. */
   void finish() {
     for (Embedded entry : embedded.values()) {
       if (!pictures.isVector(entry.image)) {

@@ -1,9 +1,8 @@
 package dev.domotion.internal.draw.paint;
 
-import dev.domotion.internal.support.geom.Outline;
-
 import dev.domotion.internal.draw.scene.Effect;
 import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Outline;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
@@ -39,8 +38,10 @@ final class MirrorPainter {
               .transform(Matrix.translation(-tile.x(), -tile.y()).times(reflection)));
     }
     // Chromium draws a large pattern at a lower resolution, so it fills only the margin.
-    Outline margin = RoundRect.of(mirrored.bounds().enclosing()).outline().and(RoundRect.of(area).outline());
-    canvas.add(Element.path(margin).set("fill-rule", "evenodd").set("fill", canvas.defs().url(pattern)));
+    Outline margin =
+        RoundRect.of(mirrored.bounds().enclosing()).outline().and(RoundRect.of(area).outline());
+    canvas.add(
+        Element.path(margin).set("fill-rule", "evenodd").set("fill", canvas.defs().url(pattern)));
     canvas.add(Element.of("use").set("href", href));
   }
 }

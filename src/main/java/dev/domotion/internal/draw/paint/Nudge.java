@@ -1,16 +1,14 @@
 package dev.domotion.internal.draw.paint;
 
+import dev.domotion.internal.support.geom.Matrix;
+import dev.domotion.internal.support.geom.Point;
+import dev.domotion.internal.support.geom.Rect;
+import dev.domotion.internal.support.svg.Element;
+import dev.domotion.internal.support.svg.Numbers;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-
-import java.util.List;
-import dev.domotion.internal.support.svg.Numbers;
-import dev.domotion.internal.support.geom.Matrix;
-import java.util.Objects;
-import dev.domotion.internal.support.geom.Point;
-import dev.domotion.internal.support.svg.Element;
-import java.util.Arrays;
-import dev.domotion.internal.support.geom.Rect;
 
 /**
  * A move that takes a run of text to where the screenshot has it.
@@ -45,7 +43,7 @@ public record Nudge(Point offset, Rect area) {
         .toList();
   }
 
-/** Puts the text of a drawing back where the layout has it. */
+  /** Puts the text of a drawing back where the layout has it. */
   public static void undoIn(Element drawing) {
     groupsIn(drawing).forEach(group -> group.attributes().clear());
   }

@@ -1,7 +1,7 @@
 package dev.domotion.internal.draw.paint;
 
-import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.draw.scene.ShapingRun;
+import dev.domotion.internal.support.geom.Rect;
 
 /**
  * Where the glyphs of an upright run were drawn.

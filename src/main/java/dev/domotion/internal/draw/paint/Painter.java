@@ -1,7 +1,5 @@
 package dev.domotion.internal.draw.paint;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.domotion.internal.draw.picture.Pictures;
 import dev.domotion.internal.draw.scene.Backdrop;
 import dev.domotion.internal.draw.scene.BoxPaint;
@@ -21,6 +19,7 @@ import dev.domotion.internal.support.svg.Defs;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.support.svg.Numbers;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Paints a scene: it draws the structure itself and hands each leaf to the painter of its kind. */
 public final class Painter {

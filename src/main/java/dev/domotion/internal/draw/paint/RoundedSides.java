@@ -1,11 +1,9 @@
 package dev.domotion.internal.draw.paint;
 
-import dev.domotion.internal.support.geom.Matrix;
-import java.util.function.Function;
-
 import dev.domotion.internal.draw.scene.Border;
 import dev.domotion.internal.draw.scene.Edge;
 import dev.domotion.internal.draw.scene.Side;
+import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Outline;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.svg.Element;
@@ -13,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Paints the sides of a rounded border: each is a whole ring, clipped to the side's sector. */
 final class RoundedSides {
@@ -41,12 +40,15 @@ final class RoundedSides {
       byLook.computeIfAbsent(look, unused -> new ArrayList<>()).add(side);
     }
     List<Side> later = new ArrayList<>(sides);
-List<Element> elements = new ArrayList<>();
+    List<Element> elements = new ArrayList<>();
     byLook.forEach(
         (look, own) -> {
           later.removeAll(own);
           Outline sector =
-              own.stream().map(side -> sector(border, side, later, canvas)).reduce(Outline::and).orElseThrow();
+              own.stream()
+                  .map(side -> sector(border, side, later, canvas))
+                  .reduce(Outline::and)
+                  .orElseThrow();
           Element group =
               Element.of("g").set("clip-path", ClipPaths.of(canvas, Element.path(sector)));
           if (look.dashes.isVisible()) {
@@ -89,10 +91,13 @@ List<Element> elements = new ArrayList<>();
     Point on = reach.apply(side.next());
     return Outline.polygon(
         List.of(
-            corners.get(start).minus(back), corners.get(end).plus(on), mitreEnd(border, end).plus(on), mitreEnd(border, start).minus(back)));
+            corners.get(start).minus(back),
+            corners.get(end).plus(on),
+            mitreEnd(border, end).plus(on),
+            mitreEnd(border, start).minus(back)));
   }
 
-/** Where the line through a corner's outer and inner point meets the chord of the inner curve. */
+  /** Where the line through a corner's outer and inner point meets the chord of the inner curve. */
   private static Point mitreEnd(Border border, int corner) {
     Point inner = border.inner().rect().corners().get(corner);
     Point along = inner.minus(border.outer().rect().corners().get(corner));

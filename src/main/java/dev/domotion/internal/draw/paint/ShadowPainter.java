@@ -1,12 +1,9 @@
 package dev.domotion.internal.draw.paint;
 
-import dev.domotion.internal.support.geom.Matrix;
-
-import dev.domotion.internal.support.css.Color;
-
-import dev.domotion.internal.draw.scene.Shadow;
-
 import dev.domotion.internal.draw.scene.BoxShadow;
+import dev.domotion.internal.draw.scene.Shadow;
+import dev.domotion.internal.support.css.Color;
+import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
 import dev.domotion.internal.support.svg.Element;
@@ -24,7 +21,8 @@ final class ShadowPainter {
     if (shadow.covered()) {
       return shape;
     }
-    return shape.set("clip-path", ClipPaths.outside(canvas, shadow.bounds(), cut(shadow.box(), canvas)));
+    return shape.set(
+        "clip-path", ClipPaths.outside(canvas, shadow.bounds(), cut(shadow.box(), canvas)));
   }
 
   private static Element inset(BoxShadow shadow, Canvas canvas) {
@@ -47,7 +45,10 @@ final class ShadowPainter {
     double sigma = shadow.shadow().blur() / 2;
     Color color = shadow.shadow().color();
     // Skia rounds a shadow's alpha down and a filter's to the nearest, which adds up over a stack.
-    shape.fill(sigma > 0 && !color.isOpaque() ? color.withAlpha(Math.max(0, color.alpha() - 1 / 255.0)) : color);
+    shape.fill(
+        sigma > 0 && !color.isOpaque()
+            ? color.withAlpha(Math.max(0, color.alpha() - 1 / 255.0))
+            : color);
     return sigma > 0 ? shape.set("filter", Blurs.filterForShape(canvas, sigma, bounds)) : shape;
   }
 

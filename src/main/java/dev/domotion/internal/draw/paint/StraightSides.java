@@ -24,7 +24,8 @@ final class StraightSides {
       List<Element> dashes =
           Dashes.straight(side.strip(outer, edge.width()), side.isHorizontal(), edge);
       if (mitreStart || mitreEnd) {
-        List<Point> band = band(border, outer, border.inner().rect(), side, mitreStart, mitreEnd, pixel);
+        List<Point> band =
+            band(border, outer, border.inner().rect(), side, mitreStart, mitreEnd, pixel);
         String clip = ClipPaths.of(canvas, Element.path(Outline.polygon(band)));
         dashes.forEach(element -> element.set("clip-path", clip));
       }
@@ -60,7 +61,13 @@ final class StraightSides {
    * The corners of the band between two rectangles. An end with no mitre runs to the box's edge.
    */
   private static List<Point> band(
-      Border border, Rect from, Rect to, Side side, boolean mitreStart, boolean mitreEnd, double pixel) {
+      Border border,
+      Rect from,
+      Rect to,
+      Side side,
+      boolean mitreStart,
+      boolean mitreEnd,
+      double pixel) {
     return List.of(
         corner(border, side, side.of(from), side.previous(), mitreStart, pixel),
         corner(border, side, side.of(from), side.next(), mitreEnd, pixel),
@@ -68,7 +75,8 @@ final class StraightSides {
         corner(border, side, side.of(to), side.previous(), mitreStart, pixel));
   }
 
-  private static Point corner(Border border, Side side, double depth, Side end, boolean mitre, double pixel) {
+  private static Point corner(
+      Border border, Side side, double depth, Side end, boolean mitre, double pixel) {
     Rect outer = border.outer().rect();
     double share = mitre ? Math.abs(depth - side.of(outer)) / border.edge(side).width() : 0;
     double inwards = end == Side.TOP || end == Side.LEFT ? share : -share;
@@ -76,7 +84,7 @@ final class StraightSides {
     if (mitre && isHard(border, side, end) && (side == Side.LEFT || end == Side.RIGHT)) {
       along += end == Side.TOP ? -pixel : pixel;
     }
-return side.isHorizontal() ? new Point(along, depth) : new Point(depth, along);
+    return side.isHorizontal() ? new Point(along, depth) : new Point(depth, along);
   }
 
   /**

@@ -1,17 +1,16 @@
 package dev.domotion.internal.draw.paint;
 
-import dev.domotion.internal.support.geom.Insets;
-import java.util.Optional;
-
 import dev.domotion.internal.draw.scene.ImageRef;
 import dev.domotion.internal.draw.scene.Texture;
 import dev.domotion.internal.draw.scene.Tiles;
+import dev.domotion.internal.support.geom.Insets;
 import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.support.svg.Numbers;
+import java.util.Optional;
 
 /** Paints the images and gradients of backgrounds, masks and border images. */
 final class TilePainter {
@@ -29,7 +28,9 @@ final class TilePainter {
     double dy = step.y() * Math.floor((area.y() + SLACK - tile.y()) / step.y());
     Rect first = tile.translate(dx, dy);
     if (first.outset(SLACK).contains(area)) {
-      Tiles shown = new Tiles(tiles.area(), tiles.texture(), tiles.placement().translate(dx, dy), area, Point.ZERO);
+      Tiles shown =
+          new Tiles(
+              tiles.area(), tiles.texture(), tiles.placement().translate(dx, dy), area, Point.ZERO);
       shown = isEnlarged(shown, canvas) ? sliced(shown, canvas) : shown;
       canvas.add(once(shown.texture(), shown.placement(), shown.area(), canvas));
       return;
@@ -64,9 +65,14 @@ final class TilePainter {
     // Along an axis with one copy it repeats the edge.
     int columns = first.right() + SLACK < tiles.area().rect().right() ? 1 : 0;
     int rows = first.bottom() + SLACK < tiles.area().rect().bottom() ? 1 : 0;
-    Rect placed = cell.inset(new Insets(-down * rows, -across * columns, -down * rows, -across * columns));
-Point size = new Point(placed.width(), placed.height());
-    return Optional.ofNullable(canvas.images().pictures().wrapped(bitmap.image(), new Insets(rows, columns, rows, columns)))
+    Rect placed =
+        cell.inset(new Insets(-down * rows, -across * columns, -down * rows, -across * columns));
+    Point size = new Point(placed.width(), placed.height());
+    return Optional.ofNullable(
+            canvas
+                .images()
+                .pictures()
+                .wrapped(bitmap.image(), new Insets(rows, columns, rows, columns)))
         .map(image -> new Texture.Bitmap(image, size, false, bitmap.white()))
         .map(texture -> once(texture, placed, RoundRect.of(placed), canvas));
   }
@@ -76,8 +82,11 @@ Point size = new Point(placed.width(), placed.height());
     return tiles.texture() instanceof Texture.Bitmap bitmap
         && !bitmap.pixelated()
         && canvas.images().pictures().isSmallBitmap(bitmap.image())
-        && Math.max(tiles.placement().width() / bitmap.image().width(), tiles.placement().height() / bitmap.image().height())
-            * canvas.toDevice().magnification() > 1 + SLACK;
+        && Math.max(
+                    tiles.placement().width() / bitmap.image().width(),
+                    tiles.placement().height() / bitmap.image().height())
+                * canvas.toDevice().magnification()
+            > 1 + SLACK;
   }
 
   /** Cuts a slice out of its image: were it only clipped, its neighbours would bleed in. */

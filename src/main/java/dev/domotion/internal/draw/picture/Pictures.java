@@ -1,7 +1,5 @@
 package dev.domotion.internal.draw.picture;
 
-import dev.domotion.internal.support.geom.Insets;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.domotion.internal.browser.Host;
@@ -9,6 +7,7 @@ import dev.domotion.internal.capture.dom.BrowserIcon;
 import dev.domotion.internal.capture.dom.Resource;
 import dev.domotion.internal.capture.dom.Resources;
 import dev.domotion.internal.draw.scene.ImageRef;
+import dev.domotion.internal.support.geom.Insets;
 import dev.domotion.internal.support.geom.Point;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.io.ImageKind;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pictures {
   private static final int SMALL_PIXELS = 256 * 256;
 
-private final Map<String, Resource> files;
+  private final Map<String, Resource> files;
   private final ImageResampler resampler;
   private final Map<String, ImageResampler.Measure> measures = new HashMap<>();
   private final Map<BrowserIcon, Resource> icons = new HashMap<>();
@@ -69,7 +68,7 @@ private final Map<String, Resource> files;
     if (isVector(image) || part.isEmpty()) {
       return null;
     }
-return derived(resampler.crop(sourceOf(image).file(), whole, part), part);
+    return derived(resampler.crop(sourceOf(image).file(), whole, part), part);
   }
 
   /** A bitmap with a border from its opposite edges; null for an SVG or a large one. */
@@ -88,7 +87,8 @@ return derived(resampler.crop(sourceOf(image).file(), whole, part), part);
   }
 
   private ImageRef derived(Resource file, Rect size) {
-    ImageRef image = new ImageRef(file.hash(), size.width(), size.height(), size.width() / size.height());
+    ImageRef image =
+        new ImageRef(file.hash(), size.width(), size.height(), size.width() / size.height());
     sources.put(image, new Source(file, "", ""));
     return image;
   }

@@ -1,19 +1,18 @@
 package dev.domotion.internal.draw.verify;
 
-import dev.domotion.internal.browser.compat.Gsons;
-import java.util.function.Supplier;
-import java.time.Duration;
-import com.google.gson.JsonObject;
 import com.google.gson.JsonElement;
-import dev.domotion.internal.capture.agent.ProtocolSession;
-
+import com.google.gson.JsonObject;
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.browser.ScratchPage;
+import dev.domotion.internal.browser.compat.Gsons;
+import dev.domotion.internal.capture.agent.ProtocolSession;
 import dev.domotion.internal.support.io.Texts;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Paints an SVG as an image, in which it can load and run nothing. */
 public final class Rasterizer {
@@ -42,7 +41,8 @@ public final class Rasterizer {
   }
 
   /** Begins {@link #inPixelsOf}, which the browser goes on with until the supplier is asked. */
-  public static Supplier<Image> begin(Host host, String markup, int width, int height, double scale) {
+  public static Supplier<Image> begin(
+      Host host, String markup, int width, int height, double scale) {
     Sizes sizes = new Sizes(width, height, scale);
     if (height > sizes.stripRows()) {
       return () -> rasterize(host, markup, sizes);
@@ -52,7 +52,9 @@ public final class Rasterizer {
         first -> {
           Supplier<Image> pending = strip(first, markup, sizes, 0, height);
           // The scratch page may have been renewed since.
-          return () -> host.withScratch(1, now -> now.equals(first) ? pending.get() : rasterize(host, markup, sizes));
+          return () ->
+              host.withScratch(
+                  1, now -> now.equals(first) ? pending.get() : rasterize(host, markup, sizes));
         });
   }
 
@@ -85,14 +87,33 @@ public final class Rasterizer {
   }
 
   /** Through the protocol, since Playwright's own evaluate is slow with long strings. */
-  private static Supplier<Image> strip(ScratchPage scratch, String markup, Sizes sizes, int top, int rows) {
+  private static Supplier<Image> strip(
+      ScratchPage scratch, String markup, Sizes sizes, int top, int rows) {
     Map<String, ?> job =
-        Map.of("markup", markup, "width", sizes.width(), "height", sizes.height(), "scale", sizes.scale(), "top", top, "rows", rows);
+        Map.of(
+            "markup",
+            top == 0 ? markup : "",
+            "width",
+            sizes.width(),
+            "height",
+            sizes.height(),
+            "scale",
+            sizes.scale(),
+            "top",
+            top,
+            "rows",
+            rows);
     Supplier<JsonObject> reply =
         new ProtocolSession(scratch.page(), scratch.cdp())
             .start(
                 "Runtime.evaluate",
-                Map.of("expression", RASTERIZE + "(" + Gsons.GSON.toJson(job) + ")", "awaitPromise", true, "returnByValue", true),
+                Map.of(
+                    "expression",
+                    RASTERIZE + "(" + Gsons.GSON.toJson(job) + ")",
+                    "awaitPromise",
+                    true,
+                    "returnByValue",
+                    true),
                 PATIENCE);
     return () -> {
       JsonElement png = reply.get().getAsJsonObject("result").get("value");

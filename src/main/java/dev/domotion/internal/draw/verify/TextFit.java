@@ -1,16 +1,16 @@
 package dev.domotion.internal.draw.verify;
 
-import java.util.List;
-import java.util.IdentityHashMap;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import dev.domotion.image.Image;
+import dev.domotion.internal.draw.paint.Nudge;
+import dev.domotion.internal.draw.paint.PaintedRun;
+import dev.domotion.internal.draw.scene.ShapingRun;
 import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Point;
-import dev.domotion.internal.draw.scene.ShapingRun;
 import dev.domotion.internal.support.geom.Rect;
-import dev.domotion.internal.draw.paint.PaintedRun;
-import dev.domotion.internal.draw.paint.Nudge;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds the runs of text that the screenshot has a little higher or lower than the drawing.
@@ -42,7 +42,8 @@ final class TextFit {
       Rect ink = run.ink().enclosing().intersect(room);
       int rows = !ink.isEmpty() && fit.touches(wrong, ink) ? fit.bestMove(ink, reach) : 0;
       if (rows != 0) {
-        Rect area = Matrix.scaling(1 / scale, 1 / scale).apply(ink).outset(ink.height() / scale / 3);
+        Rect area =
+            Matrix.scaling(1 / scale, 1 / scale).apply(ink).outset(ink.height() / scale / 3);
         nudges.put(run.run(), new Nudge(new Point(0, rows), area.enclosing()));
       }
     }

@@ -1,20 +1,19 @@
 package dev.domotion.internal.draw.verify;
 
-import dev.domotion.internal.draw.paint.Drawing;
-import dev.domotion.internal.draw.scene.ShapingRun;
-import java.util.IdentityHashMap;
-import dev.domotion.internal.draw.paint.Nudge;
-
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
 import dev.domotion.image.ImageFormat;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.Capture;
+import dev.domotion.internal.draw.paint.Drawing;
+import dev.domotion.internal.draw.paint.Nudge;
+import dev.domotion.internal.draw.scene.ShapingRun;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.io.ImageKind;
 import dev.domotion.internal.support.svg.Element;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,14 +36,16 @@ public final class Verifier {
     this.screenshot = screenshot;
     this.drawing = drawing;
     this.drawn = withOverhang(drawn, screenshot, capture);
-    this.wrong = Mismatch.find(screenshot, this.drawn, drawing.textAreas(), () -> Hinting.isOn(host));
+    this.wrong =
+        Mismatch.find(screenshot, this.drawn, drawing.textAreas(), () -> Hinting.isOn(host));
   }
 
   /** At a fractional scale the last row and column reach past the SVG, which cannot fill them. */
   private static Image withOverhang(Image drawn, Image screenshot, Capture capture) {
     int width = screenshot.width();
     int columns = (int) Math.min(width, capture.region().width() * capture.scale() + 0.001);
-    int rows = (int) Math.min(screenshot.height(), capture.region().height() * capture.scale() + 0.001);
+    int rows =
+        (int) Math.min(screenshot.height(), capture.region().height() * capture.scale() + 0.001);
     if (columns == width && rows == screenshot.height()) {
       return drawn;
     }
@@ -62,7 +63,7 @@ public final class Verifier {
 
   /** The regions where the drawing disagrees with the screenshot. */
   public List<Patch> patches() {
-List<List<Box>> clusters = WrongRegions.of(wrong, screenshot.width(), screenshot.height());
+    List<List<Box>> clusters = WrongRegions.of(wrong, screenshot.width(), screenshot.height());
     if (clusters.isEmpty()) {
       return List.of();
     }

@@ -1,12 +1,11 @@
 package dev.domotion.internal.review.selenium;
 
-import dev.domotion.internal.capture.selenium.DriverSession;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.dom.PageContent;
+import dev.domotion.internal.capture.selenium.DriverSession;
 import dev.domotion.internal.capture.shoot.FlatPicture;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.support.geom.Rect;

@@ -1,9 +1,5 @@
 package dev.domotion.internal.review.selenium;
 
-import dev.domotion.internal.capture.selenium.DriverSession;
-import dev.domotion.internal.capture.selenium.DriverWindow;
-import dev.domotion.internal.capture.selenium.MarkedElement;
-
 import dev.domotion.Svg;
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.Bridge;
@@ -11,6 +7,9 @@ import dev.domotion.internal.browser.Host;
 import dev.domotion.internal.browser.RelayedBrowsers;
 import dev.domotion.internal.capture.dom.Capture;
 import dev.domotion.internal.capture.plugins.Plugins;
+import dev.domotion.internal.capture.selenium.DriverSession;
+import dev.domotion.internal.capture.selenium.DriverWindow;
+import dev.domotion.internal.capture.selenium.MarkedElement;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.verdict.baseline.TestBaselines;
 import dev.domotion.options.CaptureOptions;

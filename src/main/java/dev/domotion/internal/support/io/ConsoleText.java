@@ -1,7 +1,5 @@
 package dev.domotion.internal.support.io;
 
-import dev.domotion.internal.support.io.Platform;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
@@ -40,10 +38,7 @@ public final class ConsoleText {
 
   private static Charset charset() {
     // On Windows, file.encoding is often UTF-8 for the tests' JVM and not for the console.
-    String system =
-        Platform.current() == Platform.WINDOWS
-            ? "native.encoding"
-            : "file.encoding";
+    String system = Platform.current() == Platform.WINDOWS ? "native.encoding" : "file.encoding";
     return Stream.of("stdout.encoding", "sun.stdout.encoding", system)
         .map(System::getProperty)
         .filter(name -> name != null && name.matches("\\w[\\w.:+-]*") && Charset.isSupported(name))

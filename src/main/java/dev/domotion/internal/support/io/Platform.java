@@ -1,7 +1,5 @@
 package dev.domotion.internal.support.io;
 
-import dev.domotion.internal.support.settings.Settings;
-import java.nio.file.Path;
 import java.util.Locale;
 
 /** The operating system of this JVM. */
@@ -14,5 +12,4 @@ public enum Platform {
     String name = System.getProperty("os.name").toLowerCase(Locale.ROOT);
     return name.startsWith("windows") ? WINDOWS : name.startsWith("mac") ? MAC : LINUX;
   }
-
 }

@@ -1,11 +1,11 @@
 package dev.domotion.internal.verdict.baseline;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.io.InputStream;
 import java.util.stream.IntStream;
-import java.io.IOException;
 
 /**
  * Tells the test classes that make animations. They may animate the elements of a capture long
@@ -28,7 +28,8 @@ final class AnimatingTests {
     String file = className.replace('.', '/') + ".class";
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
     try (InputStream code = loader == null ? null : loader.getResourceAsStream(file)) {
-      return code != null && new String(code.readAllBytes(), StandardCharsets.ISO_8859_1).contains(ANIMATION);
+      return code != null
+          && new String(code.readAllBytes(), StandardCharsets.ISO_8859_1).contains(ANIMATION);
     } catch (IOException unreadable) {
       return true;
     }

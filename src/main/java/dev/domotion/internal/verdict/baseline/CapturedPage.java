@@ -1,18 +1,17 @@
 package dev.domotion.internal.verdict.baseline;
 
-import dev.domotion.internal.browser.Environment;
-import java.util.Map;
-import dev.domotion.internal.draw.paint.DrawnFonts;
-
 import dev.domotion.image.Image;
+import dev.domotion.internal.browser.Environment;
 import dev.domotion.internal.draw.Rendering;
 import dev.domotion.internal.draw.Shot;
+import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.support.io.Futures;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.verdict.facts.FactReader;
 import dev.domotion.internal.verdict.facts.Facts;
 import dev.domotion.internal.verdict.results.PatchedArea;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -87,12 +86,17 @@ final class CapturedPage implements Candidate {
     if (!baseline.hasSvg()) {
       return Optional.empty();
     }
-    CompletableFuture<Optional<Recording>> parsed = CompletableFuture.supplyAsync(baseline::recording);
+    CompletableFuture<Optional<Recording>> parsed =
+        CompletableFuture.supplyAsync(baseline::recording);
     // Drawing is mostly a wait for the browser, in which that work is free.
     CompletableFuture<Facts> elements = facts();
     Map<String, DrawnFonts> fonts = shot.fonts();
     Optional<PageComparison> pages =
-        Futures.join(parsed).map(then -> new PageComparison(then, baseline.image(), this, Futures.join(elements), fonts));
+        Futures.join(parsed)
+            .map(
+                then ->
+                    new PageComparison(
+                        then, baseline.image(), this, Futures.join(elements), fonts));
     shot.verifyAhead();
     return pages;
   }
@@ -109,7 +113,9 @@ final class CapturedPage implements Candidate {
   private CompletableFuture<Facts> facts() {
     if (facts == null) {
       Optional<Recording> twin = twin();
-      facts = CompletableFuture.supplyAsync(() -> twin.map(Recording::facts).orElseGet(() -> FactReader.read(shot.capture())));
+      facts =
+          CompletableFuture.supplyAsync(
+              () -> twin.map(Recording::facts).orElseGet(() -> FactReader.read(shot.capture())));
     }
     return facts;
   }
@@ -126,7 +132,13 @@ final class CapturedPage implements Candidate {
       if (!source.isEmpty()) {
         drawing.set(SOURCE, source);
       }
-      recording = new Recording(drawing, Futures.join(pixels), environment(), rendering.fonts(), Futures.join(elements));
+      recording =
+          new Recording(
+              drawing,
+              Futures.join(pixels),
+              environment(),
+              rendering.fonts(),
+              Futures.join(elements));
     }
     return recording;
   }

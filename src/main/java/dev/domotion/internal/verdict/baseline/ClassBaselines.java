@@ -1,8 +1,5 @@
 package dev.domotion.internal.verdict.baseline;
 
-import java.nio.ByteBuffer;
-import java.util.HashMap;
-
 import dev.domotion.error.DomotionException;
 import dev.domotion.internal.capture.settle.KnownPictures;
 import dev.domotion.internal.draw.StandIn;
@@ -10,14 +7,15 @@ import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.support.svg.Element;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The baselines of one test class, as pictures for which a capture need not read its page. */
 public final class ClassBaselines implements KnownPictures {
@@ -55,10 +53,15 @@ public final class ClassBaselines implements KnownPictures {
     return Optional.ofNullable(
         twins.computeIfAbsent(
             ByteBuffer.wrap(png),
-            unused -> pictures.stream().flatMap(file -> withPicture(file, png).stream()).findFirst().map(Twin::new).orElse(null)));
+            unused ->
+                pictures.stream()
+                    .flatMap(file -> withPicture(file, png).stream())
+                    .findFirst()
+                    .map(Twin::new)
+                    .orElse(null)));
   }
 
-private static Optional<Baseline> withPicture(Path file, byte[] png) {
+  private static Optional<Baseline> withPicture(Path file, byte[] png) {
     try {
       return Files.size(file) == png.length
           ? Baseline.read(BaselineStore.stemOf(file), true)

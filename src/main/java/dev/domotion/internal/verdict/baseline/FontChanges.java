@@ -24,7 +24,8 @@ record FontChanges(String headline, List<String> notes) {
       "The web fonts or pinned fonts differ from the baseline's: check that they load and that"
           + " domotion.fonts is as it was, or record again";
 
-  static FontChanges between(Map<String, DrawnFonts> then, Map<String, DrawnFonts> now, boolean sameBuild) {
+  static FontChanges between(
+      Map<String, DrawnFonts> then, Map<String, DrawnFonts> now, boolean sameBuild) {
     List<String> notes = new ArrayList<>();
     boolean otherFiles = false;
     for (Map.Entry<String, DrawnFonts> family : new TreeMap<>(now).entrySet()) {

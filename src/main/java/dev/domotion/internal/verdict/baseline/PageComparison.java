@@ -1,22 +1,21 @@
 package dev.domotion.internal.verdict.baseline;
 
-import dev.domotion.internal.verdict.facts.Facts;
-import java.util.Map;
-import dev.domotion.internal.draw.paint.DrawnFonts;
-
 import dev.domotion.image.Image;
 import dev.domotion.internal.browser.Environment;
 import dev.domotion.internal.capture.dom.RuleLocator;
 import dev.domotion.internal.capture.dom.RuleSource;
 import dev.domotion.internal.draw.Shot;
 import dev.domotion.internal.draw.cascade.Cascade;
+import dev.domotion.internal.draw.paint.DrawnFonts;
 import dev.domotion.internal.verdict.drift.DriftProof;
 import dev.domotion.internal.verdict.drift.Likeness;
 import dev.domotion.internal.verdict.drift.PixelGrid;
 import dev.domotion.internal.verdict.drift.Rendition;
 import dev.domotion.internal.verdict.explain.Doubt;
 import dev.domotion.internal.verdict.explain.Explanation;
+import dev.domotion.internal.verdict.facts.Facts;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +30,14 @@ final class PageComparison {
   private final Explanation explanation;
   private @Nullable DriftProof proof;
 
-  PageComparison(Recording then, Image expected, CapturedPage now, Facts facts, Map<String, DrawnFonts> fonts) {
- Shot shot = now.shot();
- this.environment = now.environment();
+  PageComparison(
+      Recording then,
+      Image expected,
+      CapturedPage now,
+      Facts facts,
+      Map<String, DrawnFonts> fonts) {
+    Shot shot = now.shot();
+    this.environment = now.environment();
     this.then = then;
     this.now = now;
     this.fontChanges = FontChanges.between(then.fonts(), fonts, sameBuild());
@@ -48,7 +52,7 @@ final class PageComparison {
     this.explanation =
         new Explanation(
             then.facts(),
-facts,
+            facts,
             new Cascade(shot.host()),
             source == null ? RuleLocator.NONE : source.locator(),
             !sameBuild());

@@ -48,7 +48,8 @@ public final class TestBaselines {
 
   /** The pictures that a capture of this test can be known by. */
   public ClassBaselines known() {
-    return settings.update() == UpdateMode.ALL || AnimatingTests.include(test) ? ClassBaselines.none()
+    return settings.update() == UpdateMode.ALL || AnimatingTests.include(test)
+        ? ClassBaselines.none()
         : ClassBaselines.in(
             BaselineStore.resolve(claims.folder(), SnapshotName.folderName(test.qualifiedClass())));
   }

@@ -1,13 +1,12 @@
 package dev.domotion.internal.verdict.baseline;
 
-import dev.domotion.internal.support.io.Futures;
-import java.util.concurrent.CompletableFuture;
-
 import dev.domotion.compare.Comparison;
 import dev.domotion.compare.Tolerance;
 import dev.domotion.image.Image;
+import dev.domotion.internal.support.io.Futures;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** Whether a candidate matches its baseline. docs/baselines.md gives the three steps. */
 sealed interface Verdict {

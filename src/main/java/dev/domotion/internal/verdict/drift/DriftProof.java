@@ -1,10 +1,8 @@
 package dev.domotion.internal.verdict.drift;
 
-import dev.domotion.internal.support.geom.Rect;
-import dev.domotion.internal.draw.paint.Nudge;
-import java.util.stream.Stream;
-
 import dev.domotion.image.Image;
+import dev.domotion.internal.draw.paint.Nudge;
+import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.verdict.explain.Doubt;
 import dev.domotion.internal.verdict.explain.Doubt.Scope;
@@ -91,11 +89,15 @@ public final class DriftProof {
   /** An edit can move a line's start, and with it the glyphs, and leave their box where it was. */
   private void judgeNudges(List<Rect> edited) {
     Nudge.differences(then.drawing(), now.drawing()).stream()
-.filter(area -> edited.stream().anyMatch(area::intersects))
+        .filter(area -> edited.stream().anyMatch(area::intersects))
         .forEach(
             area -> {
               unproven.or(grid.mask(List.of(area)));
-              reasons.add(new Doubt(area, "text that lies a pixel from its box, in an element that changed", Scope.PATCHES));
+              reasons.add(
+                  new Doubt(
+                      area,
+                      "text that lies a pixel from its box, in an element that changed",
+                      Scope.PATCHES));
             });
   }
 }

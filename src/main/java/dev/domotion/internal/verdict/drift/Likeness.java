@@ -45,6 +45,9 @@ public final class Likeness {
     sameText.andNot(edited);
 
     BitSet changed = redrawn(sameText);
+    BitSet mended = grid.mask(aroundOldPatches());
+    mended.and(changed);
+    raster.or(mended);
     for (int i = raster.nextSetBit(0); i >= 0; i = raster.nextSetBit(i + 1)) {
       boolean drift =
           !edited.get(i)
@@ -77,6 +80,20 @@ public final class Likeness {
       }
     }
     return differing;
+  }
+
+  /**
+   * Where the baseline's vectors were known to be wrong, so that a later Domotion may draw them
+   * otherwise: its patches, and the text that reaches under them.
+   */
+  private List<Rect> aroundOldPatches() {
+    List<Rect> patches = then.patches();
+    return Stream.concat(
+            patches.stream(),
+            boxes(
+                fact -> !fact.text().isEmpty() && patches.stream().anyMatch(fact.box()::intersects))
+                .stream())
+        .toList();
   }
 
   /** The patches of both SVGs, less those that another build no longer needs. */

@@ -62,6 +62,4 @@ public record PixelGrid(int width, int height, double scale, Host host) {
     today.stream().forEach(i -> merged[i] = actual.pixels()[i]);
     return Image.wrap(width, height, merged);
   }
-
-  
 }

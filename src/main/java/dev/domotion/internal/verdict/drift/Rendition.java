@@ -1,9 +1,7 @@
 package dev.domotion.internal.verdict.drift;
 
-import dev.domotion.internal.draw.paint.Nudge;
-import java.util.stream.Stream;
-
 import dev.domotion.image.Image;
+import dev.domotion.internal.draw.paint.Nudge;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.verdict.facts.Facts;
@@ -35,7 +33,8 @@ public record Rendition(Image screenshot, Element drawing, Facts facts) {
                     number(patch, "x"),
                     number(patch, "y"),
                     number(patch, "width"),
-                    number(patch, "height"))).toList();
+                    number(patch, "height")))
+        .toList();
   }
 
   static double number(Element element, String attribute) {

@@ -1,8 +1,7 @@
 package dev.domotion.internal.verdict.drift;
 
-import dev.domotion.internal.draw.verify.Channel;
-
 import dev.domotion.image.Image;
+import dev.domotion.internal.draw.verify.Channel;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,8 +32,7 @@ final class SolidChange {
       for (int x = 0; x < width; x++) {
         int at = y * width + x;
         boolean changed =
-            Channel.distance(expected.pixels()[at], actual.pixels()[at]) > LEVELS
-                && !known.get(at);
+            Channel.distance(expected.pixels()[at], actual.pixels()[at]) > LEVELS && !known.get(at);
         heights[x] = changed ? heights[x] + 1 : 0;
         run = heights[x] >= side && isFlat(expected, actual, at, side) ? run + 1 : 0;
         for (int row = 0; row < side && run >= side; row++) {

@@ -1,9 +1,8 @@
 package dev.domotion.internal.verdict.drift;
 
-import dev.domotion.internal.draw.verify.Channel;
-
 import dev.domotion.image.Box;
 import dev.domotion.image.Image;
+import dev.domotion.internal.draw.verify.Channel;
 import dev.domotion.internal.draw.verify.Rasterizer;
 import dev.domotion.internal.support.svg.Element;
 import dev.domotion.internal.support.svg.Numbers;

@@ -1,8 +1,6 @@
 package dev.domotion.internal.verdict.results;
 
 import dev.domotion.internal.support.io.Platform;
-
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,7 +22,7 @@ public final class PlatformFolder {
     };
   }
 
-/** How a baseline's path starts, such as {@code linux/}; empty for one that all systems share. */
+  /** How a baseline's path starts, such as {@code linux/}; empty for one that all systems share. */
   public static String prefix(String baseline) {
     Matcher prefix = PREFIX.matcher(baseline);
     return prefix.lookingAt() ? prefix.group() : "";

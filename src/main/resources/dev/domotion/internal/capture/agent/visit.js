@@ -137,6 +137,11 @@
           .slice(0, MAX_NAMED)
           .map(tree.label),
       excludedFrames,
+      /** @param {number} few so many need not be looked at one by one */
+      countShown(few) {
+        const all = tree.all("*");
+        return all.length <= few ? all.length : all.filter((element) => element.checkVisibility()).length;
+      },
       widen: () => edit(loading.widen),
       /** Prepares for a screenshot past the viewport, and tells what that would lose. */
       brace() {

@@ -339,7 +339,27 @@
       }
       tree.matrix ??= transformOf(element);
       copyStyle(element, EFFECTS, context, tree);
-      return [tree];
+      return context.style("outline-style") === "solid" && !context.copied ? [tree, outlineOf(element, context, tree)] : [tree];
+    }
+
+    /**
+     * A CSS outline, which lies on whole units around an element and its stroke.
+     *
+     * @param {SVGGraphicsElement} element
+     * @param {SvgContext} context
+     * @param {SvgReading} shape
+     */
+    function outlineOf(element, { style }, shape) {
+      const { x, y, width, height } = element.getBBox();
+      const half = shape.attributes.stroke ? parseFloat(shape.attributes["stroke-width"] ?? "1") / 2 : 0;
+      const [left, top, right, bottom] = [x - half, y - half, x + width + half, y + height + half].map(Math.round);
+      const thickness = parseFloat(style("outline-width"));
+      const out = parseInt(style("outline-offset")) + thickness / 2;
+      const radius = parseFloat(style("border-top-left-radius"));
+      const box = { x: left - out, y: top - out, width: right - left + 2 * out, height: bottom - top + 2 * out };
+      const paint = { rx: radius && radius + out, fill: "none", stroke: style("outline-color"), "stroke-width": thickness, opacity: style("opacity") };
+      const attributes = Object.fromEntries(Object.entries({ ...box, ...paint }).map(([name, value]) => [name, String(value)]));
+      return { ...treeOf("rect"), matrix: shape.matrix, attributes };
     }
 
     const trees = elements.map((element, index) => {

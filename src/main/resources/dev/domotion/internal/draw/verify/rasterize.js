@@ -1,16 +1,23 @@
-/** Some rows of an SVG, at a scale or else stretched to a size, as a PNG in Base64; null if it is not a valid SVG. */
+/**
+ * Some rows of an SVG, at a scale or else stretched to a size, as a PNG in Base64; null if it is not
+ * a valid SVG. Only the first rows come with the markup: it is parsed once and kept until the last.
+ */
 (async function (
   /** @type {{markup: string, width: number, height: number, scale: number, top: number, rows: number}} */ job,
 ) {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([job.markup], { type: "image/svg+xml" }));
-  try {
-    await image.decode();
-  } catch {
-    return null;
-  } finally {
-    URL.revokeObjectURL(image.src);
+  /** @type {HTMLImageElement} */
+  const image = job.top === 0 ? new Image() : Reflect.get(window, "domotionImage");
+  if (job.top === 0) {
+    image.src = URL.createObjectURL(new Blob([job.markup], { type: "image/svg+xml" }));
+    try {
+      await image.decode();
+    } catch {
+      return null;
+    } finally {
+      URL.revokeObjectURL(image.src);
+    }
   }
+  Reflect.set(window, "domotionImage", job.top + job.rows < job.height ? image : null);
   const canvas = document.createElement("canvas");
   canvas.width = job.width;
   canvas.height = job.rows;

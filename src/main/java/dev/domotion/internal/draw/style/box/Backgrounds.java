@@ -1,7 +1,5 @@
 package dev.domotion.internal.draw.style.box;
 
-import dev.domotion.internal.support.geom.Matrix;
-
 import dev.domotion.internal.capture.dom.DomNode;
 import dev.domotion.internal.capture.dom.Scroll;
 import dev.domotion.internal.capture.dom.Style;
@@ -22,6 +20,7 @@ import dev.domotion.internal.draw.style.image.Layer;
 import dev.domotion.internal.draw.style.image.Tiling;
 import dev.domotion.internal.support.css.Color;
 import dev.domotion.internal.support.geom.Insets;
+import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Rect;
 import dev.domotion.internal.support.geom.RoundRect;
 import java.util.ArrayList;
@@ -79,8 +78,9 @@ public final class Backgrounds {
     return List.of(new Effect.Mask(shape, false, Group.of(layers(box, layer -> region, areaOf))));
   }
 
-private boolean fillsBorderBox() {
-    return Layer.all(style, "background").stream().allMatch(layer -> clipOf(layer).equals("border-box"));
+  private boolean fillsBorderBox() {
+    return Layer.all(style, "background").stream()
+        .allMatch(layer -> clipOf(layer).equals("border-box"));
   }
 
   /** The background of the canvas, which is positioned as if it were that of the root's box. */
@@ -94,7 +94,10 @@ private boolean fillsBorderBox() {
   }
 
   private List<Node> inBox(BoxModel box, @Nullable Border border, Function<Layer, Rect> areaOf) {
-    return layers(box, layer -> scrolls(layer) ? window(box, layer) : Region.of(box, clipOf(layer), border), areaOf);
+    return layers(
+        box,
+        layer -> scrolls(layer) ? window(box, layer) : Region.of(box, clipOf(layer), border),
+        areaOf);
   }
 
   private List<Node> layers(
@@ -111,7 +114,10 @@ private boolean fillsBorderBox() {
       }
       CssImage image = CssImage.parse(layer.image(), node, around);
       Rect target = isFixed(layer) ? region.target.snap() : region.target;
-      Tiles tiles = image == null ? null : Tiling.of(layer, image, areaOf.apply(layer), target, around.scale());
+      Tiles tiles =
+          image == null
+              ? null
+              : Tiling.of(layer, image, areaOf.apply(layer), target, around.scale());
       if (tiles != null) {
         BlendMode mode = BlendMode.of(layer.keyword("blend-mode"));
         Node placed = within(region.imageShape, tiles);
@@ -165,11 +171,15 @@ private boolean fillsBorderBox() {
       return fixed;
     }
     Matrix toDevice = Matrix.scaling(around.scale(), around.scale());
-    RoundRect window = fixed.imageShape.withRect(toDevice.inverse().apply(toDevice.apply(box.padding()).snap()));
-    return new Region(scroll.content().translate(box.padding().x(), box.padding().y()).union(box.padding()), window, window);
+    RoundRect window =
+        fixed.imageShape.withRect(toDevice.inverse().apply(toDevice.apply(box.padding()).snap()));
+    return new Region(
+        scroll.content().translate(box.padding().x(), box.padding().y()).union(box.padding()),
+        window,
+        window);
   }
 
-/** The paint that a layer is cut to, or null when it is cut to a box. */
+  /** The paint that a layer is cut to, or null when it is cut to a box. */
   private @Nullable Group stencil(String clip, BoxModel box) {
     if (clip.equals("border-area")) {
       List<Edge> edges =

@@ -1,8 +1,5 @@
 package dev.domotion.internal.draw.style.box;
 
-import java.util.Comparator;
-import java.util.Collections;
-
 import dev.domotion.internal.draw.scene.Side;
 import dev.domotion.internal.support.geom.Matrix;
 import dev.domotion.internal.support.geom.Outline;
@@ -13,6 +10,8 @@ import java.awt.geom.Area;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -86,9 +85,13 @@ record Contour(List<Point> corners) {
 
   /** With parabolas for corners, as Skia's corner effect makes them. */
   Outline softened(double radius) {
-    // Skia starts the path on its left edge, level with the next corner below, and bends no further.
-    Point topLeft = Collections.min(corners, Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
-    double below = corners.stream().mapToDouble(Point::y).filter(y -> y > topLeft.y()).min().orElseThrow();
+    // Skia starts the path on its left edge, level with the next corner below, and bends no
+    // further.
+    Point topLeft =
+        Collections.min(
+            corners, Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
+    double below =
+        corners.stream().mapToDouble(Point::y).filter(y -> y > topLeft.y()).min().orElseThrow();
     Point start = new Point(topLeft.x(), below);
     Outline.Builder path = Outline.builder();
     for (int i = 0; i < corners.size(); i++) {

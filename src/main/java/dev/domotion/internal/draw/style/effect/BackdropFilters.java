@@ -114,14 +114,15 @@ public final class BackdropFilters {
   }
 
   /**
-   * Chromium's software compositor blurs the part of a box that is on screen, and reflects it at its
-   * edges. It scales those edges to device pixels twice, so on a dense screen the blur fades out
-   * towards the right and the bottom.
+   * Chromium's software compositor blurs the part of a box that is on screen, and reflects it at
+   * its edges. It scales those edges to device pixels twice, so on a dense screen the blur fades
+   * out towards the right and the bottom.
    */
   private static Node mirrored(Rect box, double reach, Group source, Screen screen) {
     Rect area = box.intersects(screen.bounds()) ? box.intersect(screen.bounds()) : box;
     double scale = Math.max(1, screen.scale());
-    return new Effect.Mirrored(area, Matrix.scaling(scale, scale).about(box.origin()).apply(area), reach, source);
+    return new Effect.Mirrored(
+        area, Matrix.scaling(scale, scale).about(box.origin()).apply(area), reach, source);
   }
 
   /** Adds what shows of a node in an area, and drops what it hides there. */

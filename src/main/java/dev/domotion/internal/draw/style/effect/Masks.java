@@ -64,7 +64,8 @@ final class Masks {
                 layer,
                 luminance ? image : image.whitened(),
                 area,
-                unclipped ? everything : box.box(clip), around.scale());
+                unclipped ? everything : box.box(clip),
+                around.scale());
     if (tiles == null) {
       return Group.EMPTY;
     }

@@ -51,7 +51,8 @@ public final class Tiling {
    * @param target the area that is painted
    * @param scale device pixels to a CSS pixel
    */
-  public static @Nullable Tiles of(Layer layer, CssImage image, Rect area, Rect target, double scale) {
+  public static @Nullable Tiles of(
+      Layer layer, CssImage image, Rect area, Rect target, double scale) {
     Point size = rounded(layer, size(layer, image, area), area.snap());
     if (!(size.x() > 0 && size.y() > 0)) {
       return null;
@@ -65,10 +66,18 @@ public final class Tiling {
             size.x(),
             offset.x(),
             Span.across(area),
-            Span.across(target), stretch, scale);
+            Span.across(target),
+            stretch,
+            scale);
     Axis y =
         axis(
-            layer.repeat(false), size.y(), offset.y(), Span.down(area), Span.down(target), stretch, scale);
+            layer.repeat(false),
+            size.y(),
+            offset.y(),
+            Span.down(area),
+            Span.down(target),
+            stretch,
+            scale);
     Rect painted = x.painted.by(y.painted).intersect(target.snap());
     Texture texture = painted.isEmpty() ? null : image.textureOfSize().apply(size);
     if (texture == null) {
@@ -116,7 +125,13 @@ public final class Tiling {
   }
 
   private static Axis axis(
-      String repeat, double size, double position, Span area, Span target, boolean stretch, double scale) {
+      String repeat,
+      double size,
+      double position,
+      Span area,
+      Span target,
+      boolean stretch,
+      double scale) {
     Span snapped = target.snap();
     Span room = area.snap();
     double count = Math.floor(room.length / size);
@@ -136,7 +151,9 @@ public final class Tiling {
     Span painted = new Span(start, Math.min(size + hidden, snapped.end() - start)).snap();
     double shown = Math.min(size + hidden, target.length - Math.max(offset, 0));
     if (!stretch && painted.length > size + hidden) {
-      painted = new Span(painted.start, Math.min(painted.length, Math.round((size + hidden) * scale) / scale));
+      painted =
+          new Span(
+              painted.start, Math.min(painted.length, Math.round((size + hidden) * scale) / scale));
     }
     // A gradient keeps its size, unless that would leave a sliver of the painted pixels bare.
     return stretch || painted.length > size + hidden

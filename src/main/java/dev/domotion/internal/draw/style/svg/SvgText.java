@@ -126,11 +126,7 @@ final class SvgText {
   private Node underline(Color color) {
     double thickness = Math.max(1, text.font().size() / 10);
     Rect line =
-        new Rect(
-            text.rightToLeft() ? -length() : 0,
-            Math.ceil(thickness / 2),
-            length(),
-            thickness);
+        new Rect(text.rightToLeft() ? -length() : 0, Math.ceil(thickness / 2), length(), thickness);
     return Shape.filled(RoundRect.of(line).outline(), color);
   }
 

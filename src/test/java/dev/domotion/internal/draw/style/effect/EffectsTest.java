@@ -130,6 +130,7 @@ class EffectsTest {
   void blurringAPlainBackdropDrawsNothing() {
     Group scene = Group.of(List.of(CONTENT, apply("backdrop-filter: blur(2px)")));
 
-    assertThat(all(BackdropFilters.resolve(scene, Rect.EVERYTHING, 1))).noneMatch(Effect.class::isInstance);
+    assertThat(all(BackdropFilters.resolve(scene, Rect.EVERYTHING, 1)))
+        .noneMatch(Effect.class::isInstance);
   }
 }
