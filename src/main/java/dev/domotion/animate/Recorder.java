@@ -140,6 +140,8 @@ final class Recorder implements AutoCloseable {
 
   /** How far a phone has zoomed in: below one for a page that is wider than its screen. */
   private static double zoom(Tab tab) {
-    return ((Number) tab.page().evaluate("visualViewport.scale")).doubleValue();
+    return tab.page().evaluate("visualViewport.scale") instanceof Number zoom
+        ? zoom.doubleValue()
+        : 1;
   }
 }

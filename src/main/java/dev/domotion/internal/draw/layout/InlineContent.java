@@ -120,12 +120,15 @@ final class InlineContent {
         view.lines().piecesOf(child).stream()
             .sorted(Comparator.comparingInt(piece -> piece.source().start()))
             .forEach(piece -> items.add(new Item(child, piece.box(), piece)));
-      } else if (box == null
+        continue;
+      }
+      if (box == null
           || BoxKinds.isOutOfFlow(child)
           || BoxKinds.isFloat(child)
           || isOutsideMarker(child)) {
         continue;
-      } else if (child.is("br") || BoxKinds.isAtomicInline(child)) {
+      }
+      if (child.is("br") || BoxKinds.isAtomicInline(child)) {
         items.add(new Item(child, box, null));
       } else if (BoxKinds.isInlineBox(child)) {
         collect(child);
