@@ -200,7 +200,7 @@
         <configuration>
           <!-- Many tests mostly wait for a browser, and the optimising compiler would only take a core from it. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <properties>
             <!-- Not in junit-platform.properties, which the command line would read too. -->
             <configurationParameters>domotion.fonts=pinned</configurationParameters>

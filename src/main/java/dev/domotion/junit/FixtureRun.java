@@ -43,6 +43,10 @@ final class FixtureRun implements Executable {
     return Hashes.sha256(Disk.readText(file));
   }
 
+  boolean checksDrawing() {
+    return !fixture.patchesAllowed();
+  }
+
   @Override
   public void execute() throws Throwable {
     fixture.skipReason().ifPresent(reason -> abort(reason));
@@ -96,7 +100,7 @@ final class FixtureRun implements Executable {
 
   private void check(String snapshot, Svg svg) {
     svg.assertThat().matchesBaseline(snapshot, fixture.tolerance());
-    if (!fixture.patchesAllowed()) {
+    if (checksDrawing()) {
       svg.assertThat().matchesScreenshot();
     }
   }

@@ -127,7 +127,10 @@ final class TestSession implements StoredResource {
   void invokeFixture(FixtureRun fixture, Invocation<?> dynamicTest, ExtensionContext context)
       throws Throwable {
     TestBaselines own =
-        baselinesOf(TestNames.identifyFixture(context)).get().withSource(fixture.sourceHash());
+        baselinesOf(TestNames.identifyFixture(context))
+            .get()
+            .withSource(fixture.sourceHash())
+            .drawingAll(fixture.checksDrawing());
     try (TestPage fresh = new TestPage(run, test, setup)) {
       fixture.equip(fresh, Bridge.domotion(this::hostOf, () -> own));
       try {

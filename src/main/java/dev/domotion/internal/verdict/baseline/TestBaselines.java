@@ -26,6 +26,7 @@ public final class TestBaselines {
   private final Set<SnapshotName> used = ConcurrentHashMap.newKeySet();
   private final Map<Shot, String> titles = Collections.synchronizedMap(new WeakHashMap<>());
   private volatile String source = "";
+  private volatile boolean drawsAll;
 
   TestBaselines(
       TestIdentity test,
@@ -46,9 +47,17 @@ public final class TestBaselines {
     return this;
   }
 
+  /**
+   * Says whether each capture will be drawn, so that leaving its page unread would save nothing.
+   */
+  public TestBaselines drawingAll(boolean all) {
+    drawsAll = all;
+    return this;
+  }
+
   /** The pictures that a capture of this test can be known by. */
   public ClassBaselines known() {
-    return settings.update() == UpdateMode.ALL || AnimatingTests.include(test)
+    return drawsAll || settings.update() == UpdateMode.ALL || AnimatingTests.include(test)
         ? ClassBaselines.none()
         : ClassBaselines.in(
             BaselineStore.resolve(claims.folder(), SnapshotName.folderName(test.qualifiedClass())));
