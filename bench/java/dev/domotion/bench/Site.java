@@ -68,7 +68,7 @@ final class Site implements AutoCloseable {
           .map(file -> file.getFileName().toString())
           .filter(name -> own && name.endsWith(".html"))
           .sorted()
-          .map(name -> Scenario.of(name, "/" + name).times(10))
+          .map(name -> Scenario.of(name, "/" + name).times(5))
           .toList();
     }
   }

@@ -13,6 +13,7 @@ import com.microsoft.playwright.PlaywrightException;
 public final class ScratchPage {
   // A renderer that has drawn thousands of documents holds on to memory; a new one starts level.
   private static final int MAX_USES = 120;
+  private static final int USES_PER_COLLECTION = 20;
 
   private final BrowserContext context;
   private final Page page;
@@ -39,7 +40,10 @@ public final class ScratchPage {
   }
 
   void countUse() {
-    uses++;
+    // What a drawing leaves lies outside the script heap, whose size would prompt a collection.
+    if (++uses % USES_PER_COLLECTION == 0) {
+      cdp.send("HeapProfiler.collectGarbage");
+    }
   }
 
   void markBroken() {

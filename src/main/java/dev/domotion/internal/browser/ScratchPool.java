@@ -63,9 +63,9 @@ final class ScratchPool {
       retireScratches(scale);
     }
     ScratchPage scratch = scratches.computeIfAbsent(scale, s -> new ScratchPage(browser, s));
-    scratch.countUse();
     depth++;
     try {
+      scratch.countUse();
       return work.apply(scratch);
     } catch (PlaywrightException e) {
       scratch.markBroken();

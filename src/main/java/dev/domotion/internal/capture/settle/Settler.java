@@ -191,7 +191,9 @@ public final class Settler {
     boolean likely =
         stillness.reached() || (calm && changes == 0 && !readiness.requests().answered());
     // A canvas leaves no trace, and a layer that has just stopped may yet be drawn more sharply.
-    if (likely && calm && !after.canvas() && !readiness.stopped()) {
+    // That is over if the picture is a baseline's.
+    boolean sharp = !readiness.stopped() || take.content().equals(PageContent.UNREAD);
+    if (likely && calm && !after.canvas() && sharp) {
       return true;
     }
     sample();
